@@ -17,11 +17,11 @@
   </licenses>
 
   <modules>
-    <module>model</module>
-    <module>duckdb</module>
-    <module>test-support</module>
-    <module>jdbc</module>
-    <module>rpc</module>
+    <module>libs/model</module>
+    <module>libs/duckdb</module>
+    <module>libs/test-support</module>
+    <module>libs/jdbc</module>
+    <module>libs/rpc</module>
     <module>extract-service</module>
     <module>transform-spark</module>
     <module>transform-service</module>

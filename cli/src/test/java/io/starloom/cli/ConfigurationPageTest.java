@@ -48,7 +48,7 @@ class ConfigurationPageTest {
 
     private static List<Path> mainSources() throws IOException {
         List<Path> sources = new ArrayList<>();
-        try (Stream<Path> modules = Files.list(Checkout.ROOT)) {
+        try (Stream<Path> modules = Files.walk(Checkout.ROOT, 2)) {
             for (Path folder : modules.map(module -> module.resolve("src/main/java"))
                     .filter(Files::isDirectory)
                     .toList()) {

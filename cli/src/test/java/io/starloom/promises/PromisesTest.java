@@ -64,7 +64,7 @@ class PromisesTest {
 
     private static List<String> wireFacts() throws IOException, ReflectiveOperationException {
         List<FileDescriptor> files = new ArrayList<>();
-        try (Stream<Path> sources = Files.list(Checkout.ROOT.resolve("rpc/src/main/proto/starloom"))) {
+        try (Stream<Path> sources = Files.list(Checkout.ROOT.resolve("libs/rpc/src/main/proto/starloom"))) {
             for (Path source : sources.toList()) {
                 String proto = Files.readString(source);
                 Class<?> generated =

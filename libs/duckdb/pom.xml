@@ -6,6 +6,7 @@
     <groupId>io.starloom</groupId>
     <artifactId>starloom</artifactId>
     <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>starloom-duckdb</artifactId>

@@ -6,20 +6,13 @@
     <groupId>io.starloom</groupId>
     <artifactId>starloom</artifactId>
     <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>starloom-jdbc</artifactId>
-  <description>The named connections to MySQL, MariaDB and PostgreSQL, for inputs and targets alike.</description>
+  <artifactId>starloom-test-support</artifactId>
+  <description>Starts private MariaDB and PostgreSQL servers for tests.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>io.starloom</groupId>
-      <artifactId>starloom-model</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-arc</artifactId>
-    </dependency>
     <dependency>
       <groupId>com.mysql</groupId>
       <artifactId>mysql-connector-j</artifactId>
@@ -29,9 +22,9 @@
       <artifactId>postgresql</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.starloom</groupId>
-      <artifactId>starloom-test-support</artifactId>
-      <scope>test</scope>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>compile</scope>
     </dependency>
   </dependencies>
 </project>

@@ -6,12 +6,21 @@
     <groupId>io.starloom</groupId>
     <artifactId>starloom</artifactId>
     <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>starloom-test-support</artifactId>
-  <description>Starts private MariaDB and PostgreSQL servers for tests.</description>
+  <artifactId>starloom-jdbc</artifactId>
+  <description>The named connections to MySQL, MariaDB and PostgreSQL, for inputs and targets alike.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>io.starloom</groupId>
+      <artifactId>starloom-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-arc</artifactId>
+    </dependency>
     <dependency>
       <groupId>com.mysql</groupId>
       <artifactId>mysql-connector-j</artifactId>
@@ -21,9 +30,9 @@
       <artifactId>postgresql</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter-api</artifactId>
-      <scope>compile</scope>
+      <groupId>io.starloom</groupId>
+      <artifactId>starloom-test-support</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

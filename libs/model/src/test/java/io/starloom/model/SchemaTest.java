@@ -66,7 +66,7 @@ class SchemaTest {
     @ParameterizedTest
     @ValueSource(strings = {"elections", "fema"})
     void theExamplesFitTheSchema(String example) throws IOException {
-        assertThat(faults(Files.readString(Path.of("../examples", example, "model.yaml"))))
+        assertThat(faults(Files.readString(Path.of("../../examples", example, "model.yaml"))))
                 .isEmpty();
     }
 
@@ -97,7 +97,7 @@ class SchemaTest {
     }
 
     private static JsonNode schema() throws IOException {
-        return JSON.readTree(new File("../docs/model.schema.json"));
+        return JSON.readTree(new File("../../docs/model.schema.json"));
     }
 
     private static List<Error> faults(String model) throws IOException {
