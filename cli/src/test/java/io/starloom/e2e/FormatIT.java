@@ -23,7 +23,8 @@ class FormatIT {
             {"measures": ["revenue"], "rows": ["customer.city", "customer.region.name"], "order": ["revenue"]}""";
 
     @Test
-    void aHomeOfFormatOneIsOpenedQueriedAndExtended(@TempDir Path folder) throws IOException, InterruptedException {
+    void aHomeOfFormatOneIsOpenedQueriedAndExtendedWithNothingToRebuild(@TempDir Path folder)
+            throws IOException, InterruptedException {
         copy(Checkout.ROOT.resolve("cli/src/test/homes/format-1"), folder.resolve(".starloom"));
         try (Server server = Server.start(new Cli(folder), "serve")) {
             ModelClient shop = new ModelClient(server.address(), "shop");
@@ -33,13 +34,25 @@ class FormatIT {
             assertThat(shop.request().get("/runs/1/rejects").asString()).contains("orders-1.csv,4,amount,twelve");
             Map<JsonNode, JsonNode> cities = citiesByKey(shop);
 
+            JsonNode idle = shop.load();
+            assertThat(idle.get("published").asBoolean()).as(idle::toString).isFalse();
+
+            shop.upload("orders-5.csv", "order_no,ordered_on,customer,amount\n8,2024-03-13,1,0.00\n");
+            JsonNode increment = shop.load();
+            assertThat(increment.get("rebuilt").asBoolean())
+                    .as(increment::toString)
+                    .isFalse();
+            assertThat(increment.get("files").findValuesAsText("outcome"))
+                    .containsOnlyOnce("read")
+                    .doesNotContain("read_again");
+
             // An export from between the two that it has, a correction, and a new order.
             shop.upload("customers.csv", "id,city,region\n1,Tavira,S\n2,Beja,S\n");
             shop.upload(
                     "orders-4.csv", "order_no,ordered_on,customer,amount\n2,2024-01-20,2,21.00\n7,2024-03-12,1,5.00\n");
             JsonNode run = shop.run("{\"asOf\": \"2024-02-01\"}");
 
-            assertThat(run.path("release").asInt()).as(run::toString).isEqualTo(4);
+            assertThat(run.path("release").asInt()).as(run::toString).isEqualTo(5);
             assertThat(shop.query(BY_CITY).get("rows")).isEqualTo(json("""
                     [["Faro", "South", 10.50], ["Beja", "South", 21.00], ["Tavira", "South", 300.00], ["Sintra", "West", 4005.00]]"""));
             assertThat(citiesByKey(shop)).containsAllEntriesOf(cities);

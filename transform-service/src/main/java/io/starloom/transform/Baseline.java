@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.toSet;
 
 import io.starloom.model.Attribute;
 import io.starloom.model.Model;
-import io.starloom.model.Rules;
 import io.starloom.model.Source;
 import io.starloom.model.SourcedDimension;
+import io.starloom.model.TransformRules;
 import io.starloom.model.expression.Expression;
 import io.starloom.rpc.release.Delivery;
 import io.starloom.rpc.release.Load;
@@ -29,7 +29,7 @@ final class Baseline {
     private final boolean fromScratch;
     private final boolean readsAllAgain;
 
-    Baseline(BuildRequest request, Model model, String recipe) {
+    Baseline(BuildRequest request, Model model, boolean sameFingerprint) {
         this.request = request;
         this.previousModel = Optional.of(request.getPrevious().getModelYaml())
                 .filter(yaml -> !yaml.isEmpty())
@@ -39,21 +39,16 @@ final class Baseline {
         loads(request.getSourcesList())
                 .forEach(load -> batches.put(load.getId(), load.getBatch().getFile()));
         this.readsAllAgain = request.getRebuild()
-                || !previousModel.map(Rules::of).equals(Optional.of(Rules.of(model)))
+                || previousModel
+                        .filter(previous -> TransformRules.same(previous, model))
+                        .isEmpty()
                 || loads(before)
                         .anyMatch(load -> !batches.getOrDefault(
                                         load.getId(), load.getBatch().getFile())
                                 .equals(load.getBatch().getFile()));
         this.fromScratch = readsAllAgain
-                || !request.getPrevious().getWarehouse().getRecipe().equals(recipe)
+                || !sameFingerprint
                 || !identities(request.getSourcesList()).containsAll(identities(before));
-    }
-
-    static SourceLedger ledger(List<SourceLedger> ledgers, Source source) {
-        return ledgers.stream()
-                .filter(ledger -> ledger.getSource().equals(source.name()))
-                .findFirst()
-                .orElse(SourceLedger.getDefaultInstance());
     }
 
     boolean fromScratch() {
@@ -61,10 +56,11 @@ final class Baseline {
     }
 
     Arrivals arrivals(Source source) {
-        List<Delivery> all = ledger(request.getSourcesList(), source).getDeliveriesList();
-        Set<Integer> known = ledger(request.getPrevious().getSourcesList(), source).getDeliveriesList().stream()
-                .map(Delivery::getId)
-                .collect(toSet());
+        List<Delivery> all = Arrivals.ledger(request.getSourcesList(), source).getDeliveriesList();
+        Set<Integer> known =
+                Arrivals.ledger(request.getPrevious().getSourcesList(), source).getDeliveriesList().stream()
+                        .map(Delivery::getId)
+                        .collect(toSet());
         Predicate<Delivery> isNew = delivery -> !known.contains(delivery.getId());
         List<Delivery> fresh = all.stream().filter(isNew).toList();
         List<Delivery> accounted;

@@ -36,12 +36,10 @@ final class Build {
 
     Build(BuildRequest request, Dialect dialect) {
         Model model = Model.parse(request.getModelYaml());
-        List<SourceColumns> columns = model.sources().stream()
-                .map(source ->
-                        new SourceColumns(model, source, Baseline.ledger(request.getSourcesList(), source), dialect))
-                .toList();
-        this.recipe = Recipe.of(model, columns);
-        Baseline baseline = new Baseline(request, model, recipe);
+        List<SourceColumns> columns = SourceColumns.of(model, request.getSourcesList(), dialect);
+        this.recipe = WarehouseFingerprint.of(model, columns);
+        Baseline baseline =
+                new Baseline(request, model, recipe.equals(WarehouseFingerprint.of(request.getPrevious(), dialect)));
         this.draft = new Draft(
                 model, request.getPrevious().getWarehouse(), baseline.fromScratch(), request.getNextKeysMap());
 

@@ -4,6 +4,7 @@ import static io.starloom.model.sql.Sql.identifier;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.starloom.model.Fingerprint;
 import io.starloom.model.sql.Dialect;
 import io.starloom.rpc.release.Manifest;
 import io.starloom.rpc.release.Table;
@@ -56,6 +57,32 @@ class IncrementTest {
     @AfterEach
     void close() {
         warehouse.close();
+    }
+
+    @Test
+    void theStoredFingerprintOfAWarehouseNeverChanges() {
+        assertThat(warehouse.release().getWarehouse().getRecipe())
+                .isEqualTo("c1:f28ecee87be79c27536ddbe43eb5d7fba46ef1ea8a390174b3887509c5ddc1d2");
+    }
+
+    @Test
+    void aFingerprintOfTheFirstReleaseIsWorkedOutAgainFromItsManifest() {
+        Manifest.Builder old = warehouse.release().toBuilder();
+        old.getWarehouseBuilder().setRecipe(Fingerprint.of("in another form"));
+
+        warehouse.rollBackTo(old.build());
+        assertThat(warehouse
+                        .deliver("orders", ORDERS, "12,2,2024-03-01,7")
+                        .run()
+                        .getRebuilt())
+                .isFalse();
+
+        warehouse.rollBackTo(old.build());
+        assertThat(warehouse
+                        .deliver("orders", ORDERS, "12,2,2024-03-01,7.5")
+                        .run()
+                        .getRebuilt())
+                .isTrue();
     }
 
     @Test

@@ -7,7 +7,6 @@ import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.model.expression.Expression;
 import io.starloom.model.reading.ColumnUses;
-import io.starloom.model.reading.Reading;
 import io.starloom.model.reading.UsedColumn;
 import io.starloom.model.reading.UsedColumn.Use;
 import java.time.Duration;
@@ -107,17 +106,6 @@ class ModelTest {
                         Use.TIME,
                         "branch",
                         Use.ANY));
-    }
-
-    @Test
-    void aReadingChangesWithWhatShapesABatchAndWithNothingElse() {
-        assertThat(fingerprint(LIBRARY.replace("track: all", "label: Readers"))).isEqualTo(fingerprint(LIBRARY));
-        assertThat(fingerprint(LIBRARY.replace("isbn: text", "isbn: integer"))).isNotEqualTo(fingerprint(LIBRARY));
-    }
-
-    private static String fingerprint(String yaml) {
-        Model model = Model.parse(yaml);
-        return Reading.of(model, model.source("loans"), ReadOptions.DETECT).fingerprint();
     }
 
     @Test

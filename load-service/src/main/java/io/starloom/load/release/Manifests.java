@@ -2,7 +2,11 @@ package io.starloom.load.release;
 
 import io.starloom.load.catalog.Head;
 import io.starloom.load.ledger.Ledgers;
+import io.starloom.model.CanonicalForm;
+import io.starloom.model.Model;
+import io.starloom.model.Source;
 import io.starloom.model.error.StarloomException;
+import io.starloom.model.reading.Reading;
 import io.starloom.rpc.files.FileExchange;
 import io.starloom.rpc.files.FileStore;
 import io.starloom.rpc.files.SharedFolder;
@@ -14,6 +18,7 @@ import io.starloom.rpc.release.Manifest;
 import io.starloom.rpc.release.SourceLedger;
 import io.starloom.rpc.release.TableFile;
 import io.starloom.rpc.store.FileRef;
+import io.starloom.rpc.wire.Options;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -36,9 +41,35 @@ public final class Manifests {
         }
     }
 
-    /** The current release's manifest, or an empty one before the first. */
+    /** The current release's manifest, with its fingerprints in today's form, or an empty one before the first. */
     public Manifest current(Head head) {
-        return head.release().map(release -> read(release.manifest())).orElseGet(Manifest::getDefaultInstance);
+        return head.release()
+                .map(release -> withCanonicalReadings(read(release.manifest())))
+                .orElseGet(Manifest::getDefaultInstance);
+    }
+
+    /**
+     * Starloom 1.0.0 wrote its fingerprints in another form. They can be worked out again, as a manifest's model is the
+     * one that shaped the batches of its sources. That does not hold for retired sources, which stay as they are.
+     */
+    private static Manifest withCanonicalReadings(Manifest manifest) {
+        if (manifest.getSourcesList().stream()
+                .flatMap(ledger -> Ledgers.loads(ledger).stream())
+                .allMatch(load -> CanonicalForm.isCanonical(load.getReading()))) {
+            return manifest;
+        }
+        Model model = Model.parse(manifest.getModelYaml());
+        Manifest.Builder upgraded = manifest.toBuilder().clearSources();
+        for (SourceLedger ledger : manifest.getSourcesList()) {
+            Source source = model.source(ledger.getSource());
+            upgraded.addSources(Ledgers.replace(
+                    ledger,
+                    load -> load.toBuilder()
+                            .setReading(Reading.of(model, source, Options.from(load.getOptions()))
+                                    .fingerprint())
+                            .build()));
+        }
+        return upgraded.build();
     }
 
     public FileRef write(Manifest manifest) {

@@ -6,7 +6,7 @@ import io.starloom.load.ledger.Ledgers;
 import io.starloom.model.Dimension;
 import io.starloom.model.Fact;
 import io.starloom.model.Model;
-import io.starloom.model.Rules;
+import io.starloom.model.TransformRules;
 import io.starloom.model.reading.Reading;
 import io.starloom.rpc.load.Impact;
 import io.starloom.rpc.release.Manifest;
@@ -43,8 +43,7 @@ final class Impacts {
                 .map(Table::getName)
                 .filter(table -> !tables.contains(table))
                 .forEach(impact::addRemovedTables);
-        if (impact.getRereadSourcesCount() > 0
-                || !Rules.of(model).equals(Rules.of(Model.parse(current.getModelYaml())))) {
+        if (impact.getRereadSourcesCount() > 0 || !TransformRules.same(model, Model.parse(current.getModelYaml()))) {
             impact.addAllRebuiltTables(tables);
         }
         return impact.setSummary(summary(impact)).build();

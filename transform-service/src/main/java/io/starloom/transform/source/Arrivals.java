@@ -1,6 +1,8 @@
 package io.starloom.transform.source;
 
+import io.starloom.model.Source;
 import io.starloom.rpc.release.Delivery;
+import io.starloom.rpc.release.SourceLedger;
 import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +20,14 @@ public record Arrivals(List<Delivery> all, List<Delivery> staged, List<Delivery>
     private static final Comparator<Delivery> BY_TIME = Comparator.comparing(
                     (Delivery delivery) -> LocalDateTime.parse(delivery.getAsOf()))
             .thenComparingInt(Delivery::getId);
+
+    /** The source's ledger among these, or an empty one. */
+    public static SourceLedger ledger(List<SourceLedger> ledgers, Source source) {
+        return ledgers.stream()
+                .filter(ledger -> ledger.getSource().equals(source.name()))
+                .findFirst()
+                .orElse(SourceLedger.getDefaultInstance());
+    }
 
     /** The delivery that is a full source's table. */
     public static Optional<Delivery> latest(List<Delivery> deliveries) {

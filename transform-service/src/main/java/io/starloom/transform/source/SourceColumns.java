@@ -4,6 +4,7 @@ import static io.starloom.model.sql.Sql.identifier;
 import static java.util.Objects.requireNonNull;
 
 import io.starloom.model.Attribute;
+import io.starloom.model.CanonicalForm;
 import io.starloom.model.Model;
 import io.starloom.model.Names;
 import io.starloom.model.Source;
@@ -41,8 +42,7 @@ public final class SourceColumns {
     private final List<Fault> lateFaults = new ArrayList<>();
     private final Optional<UsedColumn> zonedTime;
 
-    /** Throws {@code INVALID_MODEL} if an expression does not fit the types that the data turned out to have. */
-    public SourceColumns(Model model, Source source, SourceLedger ledger, Dialect dialect) {
+    private SourceColumns(Model model, Source source, SourceLedger ledger, Dialect dialect) {
         this.compiler = new ExpressionCompiler(name -> requireNonNull(scope.get(Names.key(name)), name), dialect);
         this.source = source;
         this.dialect = dialect;
@@ -63,6 +63,16 @@ public final class SourceColumns {
                         .flatMap(load -> ColumnTypes.in(load, column).stream())
                         .anyMatch(BatchColumn::getHasInstant))
                 .findFirst();
+    }
+
+    /**
+     * One for each source, in the model's order. Throws {@code INVALID_MODEL} if an expression does not fit the types
+     * that the data turned out to have.
+     */
+    public static List<SourceColumns> of(Model model, List<SourceLedger> ledgers, Dialect dialect) {
+        return model.sources().stream()
+                .map(source -> new SourceColumns(model, source, Arrivals.ledger(ledgers, source), dialect))
+                .toList();
     }
 
     public Source source() {
@@ -91,8 +101,15 @@ public final class SourceColumns {
     }
 
     /** All that the data decided about the shape of the rows. */
-    public String shape() {
-        return inputs.values() + " " + hasInstants();
+    public CanonicalForm canonicalForm() {
+        return new CanonicalForm()
+                .objects(
+                        "columns",
+                        inputs.entrySet(),
+                        column -> new CanonicalForm()
+                                .text("name", column.getKey().key())
+                                .type("type", column.getValue()))
+                .flag("instants", hasInstants());
     }
 
     Dialect dialect() {

@@ -1,6 +1,6 @@
 package io.starloom.model.reading;
 
-import io.starloom.model.Fingerprint;
+import io.starloom.model.CanonicalForm;
 import io.starloom.model.Model;
 import io.starloom.model.ReadOptions;
 import io.starloom.model.Source;
@@ -20,6 +20,39 @@ public record Reading(ReadOptions options, List<String> nulls, ZoneId timezone, 
 
     /** Equal for two readings that give the same batch from the same file. */
     public String fingerprint() {
-        return Fingerprint.of(toString());
+        return canonicalForm().fingerprint();
+    }
+
+    public CanonicalForm canonicalForm() {
+        CanonicalForm form = new CanonicalForm()
+                .objects(
+                        "rename",
+                        options.rename().entrySet(),
+                        rename -> new CanonicalForm()
+                                .text("header", rename.getKey())
+                                .text("name", rename.getValue()))
+                .text("encoding", options.encoding())
+                .text("delimiter", options.delimiter())
+                .text("sheet", options.sheet())
+                .text("date_format", options.dateFormat())
+                .text("decimal", options.decimal())
+                .flag("keep_total_row", options.keepTotalRow())
+                .texts("nulls", nulls)
+                .text("timezone", timezone.getId())
+                .objects("columns", columns, Reading::canonicalForm);
+        options.headerRow().ifPresent(row -> form.number("header_row", row));
+        return form;
+    }
+
+    private static CanonicalForm canonicalForm(UsedColumn column) {
+        String use = switch (column.use()) {
+            case ANY -> "any";
+            case NUMBER -> "number";
+            case TIME -> "time";
+        };
+        CanonicalForm form =
+                new CanonicalForm().text("name", column.name()).text("use", use).flag("optional", column.optional());
+        column.declared().ifPresent(type -> form.type("type", type));
+        return form;
     }
 }
