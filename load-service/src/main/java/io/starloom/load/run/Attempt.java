@@ -3,6 +3,7 @@ package io.starloom.load.run;
 import io.starloom.load.catalog.Commit;
 import io.starloom.load.catalog.Head;
 import io.starloom.load.input.Finder;
+import io.starloom.load.input.Folders;
 import io.starloom.load.input.Found;
 import io.starloom.load.ledger.AsOf;
 import io.starloom.load.ledger.Carryover;
@@ -11,17 +12,15 @@ import io.starloom.load.ledger.Forgetting;
 import io.starloom.load.ledger.Ids;
 import io.starloom.load.ledger.Intake;
 import io.starloom.load.ledger.Ledgers;
-import io.starloom.load.publish.Edition;
-import io.starloom.load.publish.Targets;
 import io.starloom.load.pull.Pulls;
 import io.starloom.load.release.Manifests;
 import io.starloom.model.Model;
 import io.starloom.model.Source;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
+import io.starloom.rpc.files.FileStore;
 import io.starloom.rpc.load.ForgetRequest;
 import io.starloom.rpc.load.Release;
-import io.starloom.rpc.load.Run;
 import io.starloom.rpc.load.StartRunRequest;
 import io.starloom.rpc.load.Upload;
 import io.starloom.rpc.release.Manifest;
@@ -38,12 +37,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A run's stages, on one release: find, extract, transform, publish and target. Only its commit changes anything. */
+/** A run's stages on one release: find, extract, transform and publish. It needs no catalog, and changes nothing. */
 final class Attempt {
-    private final Pipeline parts;
+    private final Parts parts;
     private final ActiveRun run;
     private final StartRunRequest request;
     private final Head head;
+    private final List<Upload> uploads;
     private final Manifest previous;
     private final String yaml;
     private final Model model;
@@ -51,11 +51,15 @@ final class Attempt {
     private final Exclusions exclusions;
     private final String asOf;
 
-    Attempt(Pipeline parts, ActiveRun run, Head head) {
+    /** What all attempts work with. */
+    record Parts(FileStore store, Folders folders, Manifests manifests, Peers peers) {}
+
+    Attempt(Parts parts, ActiveRun run, Head head, List<Upload> uploads) {
         this.parts = parts;
         this.run = run;
         this.request = run.order().request();
         this.head = head;
+        this.uploads = uploads;
         this.previous = parts.manifests().current(head);
         // A file may be what keeps the saved model from building, so it is forgotten under the release's own.
         this.yaml = run.order().forget().isPresent() ? previous.getModelYaml() : head.yaml();
@@ -66,8 +70,8 @@ final class Attempt {
                 request.getAsOf().isEmpty() ? AsOf.next(memory, model.timezone(), Instant.now()) : request.getAsOf();
     }
 
-    /** Empty if another release became current meanwhile. Nothing has then changed. */
-    Optional<Run> run() {
+    /** Gives the change that the catalog has yet to make. */
+    Commit run() {
         run.attempt(asOf);
         Manifest ledgers = run.order().forget().map(this::forget).orElseGet(this::load);
         if (!request.getRebuild() && Ledgers.substance(ledgers).equals(Ledgers.substance(previous))) {
@@ -96,7 +100,6 @@ final class Attempt {
 
     /** For each source, in the model's order. */
     private List<List<Found>> find() throws IOException {
-        List<Upload> uploads = parts.catalog().uploads().list(head.model());
         Finder finder = new Finder(head.model(), uploads, parts.folders(), parts.store(), run);
         List<List<Found>> inputs = new ArrayList<>();
         for (Source source : model.sources()) {
@@ -163,27 +166,12 @@ final class Attempt {
     }
 
     /** Without a new release, the current one takes the manifest, which then differs in its sightings at most. */
-    private Optional<Run> publish(Manifest manifest, Optional<Release> release) {
+    private Commit publish(Manifest manifest, Optional<Release> release) {
         FileRef file = run.stage(
                 "publish",
                 () -> manifest.equals(previous) && release.isEmpty()
                         ? head.release().orElseThrow().manifest()
                         : parts.manifests().write(manifest));
-        Commit commit = new Commit(head, file, yaml, release, memory.build());
-        if (Targets.databaseOf(head).isEmpty()) {
-            return commit(commit);
-        }
-        long number = release.isPresent()
-                ? head.nextRelease()
-                : head.release().orElseThrow().number();
-        var target =
-                new Targets.Request(head, new Edition(number, manifest), request.getRebuild(), run::working, run::note);
-        return run.stage("target", () -> parts.targets().publish(target, () -> commit(commit)))
-                .map(committed -> parts.catalog().runs().amend(run.ticket(), run.succeeded()));
-    }
-
-    private Optional<Run> commit(Commit commit) {
-        run.checkCancelled();
-        return parts.catalog().releases().commit(commit, run.ticket(), run.succeeded());
+        return new Commit(head, file, yaml, release, memory.build());
     }
 }
