@@ -72,6 +72,7 @@ cases:
       - {<<: *spans, rows: [[1, Cork, *jan, *mar], [1, Cork, *apr, null], [2, Bray, *jan, null]]}
 
   an old export fits between two sightings of one file:
+    sample: true
     steps:
       - model: *register
       - {load: {readers.csv: "card,town\n1,Cork\n2,Bray\n"}, as_of: *jan}
@@ -102,6 +103,7 @@ cases:
       - {query: {measures: [fines], rows: [reader.town.county.rate]}, rows: [[low, 5], [high, 2]]}
 
   a changed model is rebuilt with its history from what was kept:
+    sample: true
     steps:
       - model: *library
       - load: {loans.csv: *three_loans, readers.csv: "card,name,town,since\n1,Old,Cork,2025-01-01\n1,New,Cork,2025-02-01\n"}
@@ -110,6 +112,7 @@ cases:
       - {query: {measures: [fines], rows: [reader.name, reader.mail]}, rows: [[Old, null, 1], [New, null, 6]]}
 
   a rollback takes a bad file out and its keys are not used again:
+    sample: true
     steps:
       - model: *library
       - load: {loans.csv: *three_loans, readers1.csv: "card,name,town,since\n1,A,Cork,2025-01-01\n"}

@@ -80,6 +80,7 @@ models:
 
 cases:
   each total is worked out from the facts:
+    sample: true
     steps:
       - model: *library
       - load: *loans
@@ -109,6 +110,7 @@ cases:
       - {query: {measures: [usual_cost], filters: [{field: branch.name, op: eq, value: Hill}]}, rows: [[0.025]]}
 
   two facts meet only once each is added up:
+    sample: true
     steps:
       - model: *library
       - load: *loans

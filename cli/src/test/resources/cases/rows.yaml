@@ -85,6 +85,7 @@ cases:
       - {<<: *by_book, rows: [[Emma, 0.2], [Kim, null]]}
 
   a failed run names its rows and leaves the release:
+    sample: true
     steps:
       - model: {sources: {loans: *any_file}, facts: *fact}
       - load: {a.csv: "book,fine\nEmma,1\n"}

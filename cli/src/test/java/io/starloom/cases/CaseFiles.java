@@ -1,4 +1,4 @@
-package io.starloom.e2e.cases;
+package io.starloom.cases;
 
 import static java.util.stream.Collectors.joining;
 

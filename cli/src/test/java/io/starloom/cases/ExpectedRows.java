@@ -1,4 +1,4 @@
-package io.starloom.e2e.cases;
+package io.starloom.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,10 +10,10 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Compares rows with a step's {@code rows} and {@code count}. A fraction need only match to four decimals. */
-final class Rows {
+final class ExpectedRows {
     private static final BigDecimal TOLERANCE = new BigDecimal("0.0001");
 
-    private Rows() {}
+    private ExpectedRows() {}
 
     static void compare(JsonNode actual, JsonNode step, boolean ordered) {
         assertThat(step.has("rows") || step.has("count"))

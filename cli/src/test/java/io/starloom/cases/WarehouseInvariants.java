@@ -1,9 +1,10 @@
-package io.starloom.e2e.cases;
+package io.starloom.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.starloom.e2e.harness.ModelClient;
+import io.starloom.cases.TestedModel.RunOutcome;
+import io.starloom.cases.TestedModel.SourceCounts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,25 +12,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** What holds after every run: rows add up, histories are sound, keys keep their meaning, and no fact dangles. */
-final class Invariants {
-    private final ModelClient model;
+final class WarehouseInvariants {
+    private final TestedModel model;
     private final Map<String, List<String>> memberOfSurrogate = new HashMap<>();
 
-    Invariants(ModelClient model) {
+    WarehouseInvariants(TestedModel model) {
         this.model = model;
     }
 
-    void check(JsonNode definition, JsonNode run) {
-        for (JsonNode rows : run.required("sources")) {
-            long accounted = Stream.of("loaded", "filtered", "duplicates", "rejected")
-                    .mapToLong(part -> rows.required(part).asLong())
-                    .sum();
-            assertThat(accounted)
-                    .as("the account %s", rows)
-                    .isEqualTo(rows.required("read").asLong());
+    void check(JsonNode definition, RunOutcome run) {
+        for (SourceCounts rows : run.sources().values()) {
+            assertThat(rows.loaded() + rows.filtered() + rows.duplicates() + rows.rejected())
+                    .as("the rows accounted for in %s", rows)
+                    .isEqualTo(rows.read());
         }
         Map<String, Set<Long>> surrogates = new HashMap<>();
         definition
@@ -72,7 +69,7 @@ final class Invariants {
                 histories.computeIfAbsent(member, first -> new ArrayList<>()).add(row);
             }
         }
-        histories.values().forEach(Invariants::checkHistory);
+        histories.values().forEach(WarehouseInvariants::checkHistory);
         return Set.copyOf(surrogates);
     }
 

@@ -1,30 +1,19 @@
 package io.starloom.e2e;
 
-import io.starloom.e2e.cases.Case;
-import io.starloom.e2e.harness.Checkout;
+import io.starloom.cases.Case;
+import io.starloom.cases.RestModel;
 import io.starloom.e2e.harness.Server;
 import java.io.IOException;
-import java.util.List;
+import java.net.URI;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** {@code -Dcase=WORDS} runs only the cases whose file or name has those words. */
+/** Cases over the packaged server: a sample, or with {@code -Dcases=all} every one. */
 class CasesIT {
     @TestFactory
-    Stream<DynamicTest> theProjectsCasesPass() throws IOException {
-        return tests(Case.own());
-    }
-
-    @TestFactory
-    Stream<DynamicTest> theCasesBesideTheCheckoutPass() throws IOException {
-        return tests(Case.under(Checkout.shared()));
-    }
-
-    private static Stream<DynamicTest> tests(List<Case> cases) {
-        return cases.stream()
-                .filter(each -> each.name().contains(System.getProperty("case", "")))
-                .map(each -> DynamicTest.dynamicTest(
-                        each.name(), () -> each.runOn(Server.shared().address())));
+    Stream<DynamicTest> theCasesPass() throws IOException, InterruptedException {
+        URI server = Server.shared().address();
+        return Case.tests(Case.forServers(), () -> new RestModel(server));
     }
 }

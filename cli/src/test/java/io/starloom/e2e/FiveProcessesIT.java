@@ -3,8 +3,8 @@ package io.starloom.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.starloom.e2e.cases.Case;
-import io.starloom.e2e.harness.Checkout;
+import io.starloom.cases.Case;
+import io.starloom.cases.RestModel;
 import io.starloom.e2e.harness.Cli;
 import io.starloom.e2e.harness.Cluster;
 import io.starloom.e2e.harness.ModelClient;
@@ -12,10 +12,11 @@ import io.starloom.e2e.harness.Server;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What holds in one process holds across the five of a {@link Cluster}. */
@@ -27,24 +28,18 @@ class FiveProcessesIT {
         gateway = Cluster.shared().gateway();
     }
 
-    @Test
-    void theProjectsOwnCasesPass() throws IOException {
-        // The first of each file: they are all run in one process, and here it is the wire that is on trial.
-        Set<String> files = new HashSet<>();
-        for (Case each : Case.own()) {
-            if (files.add(each.name().substring(0, each.name().indexOf(':')))) {
-                each.runOn(gateway);
-            }
-        }
+    @TestFactory
+    Stream<DynamicTest> theCasesPass() throws IOException {
+        return Case.tests(Case.forServers(), () -> new RestModel(gateway));
     }
 
     @Test
     void theRealElectionNightHasItsFinalResults() throws IOException {
-        Case.under(Checkout.shared()).stream()
+        Case.shared().stream()
                 .filter(each -> each.name().contains("final results"))
                 .findFirst()
                 .orElseThrow()
-                .runOn(gateway);
+                .runOn(new RestModel(gateway));
     }
 
     @Test

@@ -9,7 +9,8 @@ import io.fabric8.kubernetes.api.model.batch.v1.Job;
 import io.fabric8.openshift.api.model.monitoring.v1.Endpoint;
 import io.fabric8.openshift.api.model.monitoring.v1.ServiceMonitor;
 import io.restassured.RestAssured;
-import io.starloom.e2e.cases.Case;
+import io.starloom.cases.Case;
+import io.starloom.cases.RestModel;
 import io.starloom.e2e.deploy.LocalCluster.LocalPod;
 import io.starloom.e2e.harness.Checkout;
 import io.starloom.e2e.harness.ModelClient;
@@ -21,7 +22,6 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -31,8 +31,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * The staging environment, with mutual TLS and two query replicas, as the chart would start it. It takes every fourth
- * case; {@code -Dshared=true} takes them all, and those beside the checkout.
+ * The staging environment, with mutual TLS and two query replicas, as the chart would start it. It takes the sample of
+ * cases; {@code -Dcases=all} takes them all.
  */
 class ChartIT {
     private static Chart chart;
@@ -81,14 +81,7 @@ class ChartIT {
 
     @TestFactory
     Stream<DynamicTest> theCasesPass() throws IOException {
-        List<Case> cases = new ArrayList<>(Case.own());
-        if (Boolean.getBoolean("shared")) {
-            cases.addAll(Case.under(Checkout.shared()));
-        } else {
-            List<Case> own = List.copyOf(cases);
-            cases.removeIf(each -> own.indexOf(each) % 4 != 0);
-        }
-        return cases.stream().map(each -> DynamicTest.dynamicTest(each.name(), () -> each.runOn(cluster.gateway())));
+        return Case.tests(Case.forServers(), () -> new RestModel(cluster.gateway()));
     }
 
     @Test

@@ -13,13 +13,18 @@ import org.junit.jupiter.api.Assumptions;
 public final class Checkout {
     public static final Path ROOT = requireNonNull(Path.of("").toAbsolutePath().getParent());
 
+    private static final Path SHARED = ROOT.resolveSibling("shared");
+
     private Checkout() {}
 
     /** The optional folder of public data and further cases beside the checkout. Without it, the test is skipped. */
     public static Path shared() {
-        Path shared = ROOT.resolveSibling("shared");
-        Assumptions.assumeTrue(Files.isDirectory(shared.resolve("cases")), "Skipped: there is no " + shared);
-        return shared;
+        Assumptions.assumeTrue(hasShared(), "Skipped: there is no " + SHARED);
+        return SHARED;
+    }
+
+    public static boolean hasShared() {
+        return Files.isDirectory(SHARED.resolve("cases"));
     }
 
     /** Fails unless a committed file is what the build has just generated. */

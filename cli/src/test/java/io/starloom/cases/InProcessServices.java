@@ -1,0 +1,98 @@
+package io.starloom.cases;
+
+import io.grpc.ManagedChannel;
+import io.grpc.stub.StreamObserver;
+import io.starloom.extract.ExtractService;
+import io.starloom.extract.batch.Batches;
+import io.starloom.extract.workspace.Workspaces;
+import io.starloom.load.catalog.KeptRelease;
+import io.starloom.load.run.InMemoryCatalog;
+import io.starloom.model.error.ErrorCode;
+import io.starloom.model.error.StarloomException;
+import io.starloom.query.answer.Answers;
+import io.starloom.query.answer.Limits;
+import io.starloom.query.answer.QueryService;
+import io.starloom.query.release.OpenReleases;
+import io.starloom.rpc.files.FileExchange;
+import io.starloom.rpc.files.FileStore;
+import io.starloom.rpc.files.SharedFolder;
+import io.starloom.rpc.release.ReleaseResolver;
+import io.starloom.rpc.release.ReleasesGrpc;
+import io.starloom.rpc.release.ResolveRequest;
+import io.starloom.rpc.release.ResolveResponse;
+import io.starloom.rpc.wire.Calls;
+import io.starloom.rpc.wire.RpcServer;
+import io.starloom.transform.TransformService;
+import io.starloom.transform.engine.DuckDbEngine;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The extract, transform and query services in this JVM, behind gRPC, with no Quarkus and no HTTP. */
+public final class InProcessServices implements AutoCloseable {
+    private static final String MEMORY = "1GB";
+    private static final Duration TIME_LIMIT = Duration.ofMinutes(5);
+
+    private final Path home;
+    private final FileExchange files;
+    private final Map<String, InMemoryCatalog> catalogs = new ConcurrentHashMap<>();
+    private final RpcServer load = RpcServer.start("127.0.0.1", 0, List.of(new ReleaseLookup()));
+    private final ManagedChannel toLoad = RpcServer.connect(load.loopbackAddress());
+    private final Answers answers;
+    private final RpcServer services;
+    private final ManagedChannel toServices;
+
+    public InProcessServices(Path home) {
+        this.home = home;
+        files = new SharedFolder(new FileStore(home));
+        var fileLimits = new io.starloom.extract.workspace.Limits(MEMORY, 1L << 30, 2_000, 1_000_000);
+        answers = new Answers(
+                new ReleaseResolver(toLoad),
+                new OpenReleases(files, MEMORY, MEMORY, 8),
+                new Limits(TIME_LIMIT, TIME_LIMIT, 100_000, 128L << 20, 16, 64L << 20));
+        services = RpcServer.start(
+                "127.0.0.1",
+                0,
+                List.of(
+                        new ExtractService(new Batches(files, new Workspaces(files.local(), fileLimits))),
+                        new TransformService(new DuckDbEngine(files.local().folder(), MEMORY), files),
+                        new QueryService(answers)));
+        toServices = RpcServer.connect(services.loopbackAddress());
+    }
+
+    /** A model that is not saved yet, under a name that no other has. */
+    public synchronized InProcessModel newModel() {
+        String name = "model_" + catalogs.size();
+        InMemoryCatalog catalog = new InMemoryCatalog(name, home, files.local(), toServices);
+        catalogs.put(name, catalog);
+        return new InProcessModel(name, catalog, files, toServices);
+    }
+
+    @Override
+    public void close() {
+        toServices.shutdownNow();
+        services.close();
+        answers.close();
+        toLoad.shutdownNow();
+        load.close();
+    }
+
+    /** The one call that the query service makes to the load service. */
+    private final class ReleaseLookup extends ReleasesGrpc.ReleasesImplBase {
+        @Override
+        public void resolve(ResolveRequest request, StreamObserver<ResolveResponse> caller) {
+            Calls.answer(caller, () -> {
+                KeptRelease release = catalogs.get(request.getModel())
+                        .release(request.hasRelease() ? OptionalLong.of(request.getRelease()) : OptionalLong.empty())
+                        .orElseThrow(() -> new StarloomException(ErrorCode.NO_RELEASE, "There is no such release."));
+                return ResolveResponse.newBuilder()
+                        .setRelease(release.number())
+                        .setManifest(release.manifest())
+                        .build();
+            });
+        }
+    }
+}
