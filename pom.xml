@@ -21,7 +21,10 @@
     <module>libs/duckdb</module>
     <module>libs/test-support</module>
     <module>libs/jdbc</module>
+    <module>libs/secrets</module>
     <module>libs/rpc</module>
+    <module>libs/file-store</module>
+    <module>libs/hosting</module>
     <module>extract-service</module>
     <module>transform-spark</module>
     <module>transform-service</module>
@@ -88,7 +91,22 @@
       </dependency>
       <dependency>
         <groupId>io.starloom</groupId>
+        <artifactId>starloom-secrets</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.starloom</groupId>
         <artifactId>starloom-rpc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.starloom</groupId>
+        <artifactId>starloom-file-store</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.starloom</groupId>
+        <artifactId>starloom-hosting</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

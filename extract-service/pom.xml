@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>io.starloom</groupId>
-      <artifactId>starloom-rpc</artifactId>
+      <artifactId>starloom-hosting</artifactId>
     </dependency>
     <dependency>
       <groupId>io.starloom</groupId>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>io.starloom</groupId>
-      <artifactId>starloom-rpc</artifactId>
+      <artifactId>starloom-hosting</artifactId>
     </dependency>
     <!-- quarkus-rest is RESTEasy Reactive under its new name; this artifact adds Jackson to it. -->
     <dependency>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>starloom-rpc</artifactId>
-  <description>The gRPC messages, file transfer by hash, and what all services share on the wire.</description>
+  <description>The gRPC messages, and how calls and their errors travel between services.</description>
 
   <dependencies>
     <dependency>
@@ -18,8 +18,8 @@
       <artifactId>starloom-model</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-arc</artifactId>
+      <groupId>io.starloom</groupId>
+      <artifactId>starloom-secrets</artifactId>
     </dependency>
     <dependency>
       <groupId>io.grpc</groupId>
@@ -44,45 +44,6 @@
     <dependency>
       <groupId>io.grpc</groupId>
       <artifactId>grpc-util</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-logging-json</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.micrometer</groupId>
-      <artifactId>micrometer-registry-prometheus</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.opentelemetry</groupId>
-      <artifactId>opentelemetry-sdk-trace</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.opentelemetry</groupId>
-      <artifactId>opentelemetry-exporter-otlp</artifactId>
-      <exclusions>
-        <exclusion>
-          <groupId>io.opentelemetry</groupId>
-          <artifactId>opentelemetry-exporter-sender-okhttp</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.opentelemetry</groupId>
-      <artifactId>opentelemetry-exporter-sender-jdk</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-
-    <dependency>
-      <groupId>io.starloom</groupId>
-      <artifactId>starloom-test-support</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <!-- SmallRye Config needs it to make a mapping outside Quarkus. -->
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -6,13 +6,25 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The boundaries between modules. They are tested here, as only this module sees them all. */
 class ArchitectureTest {
     private static final List<String> SERVICES = List.of("extract", "transform", "load", "query", "gateway");
+    /** Each library, with those that it may use. */
+    private static final Map<String, List<String>> LIBRARIES = Map.of(
+            "model", List.of("model"),
+            "duckdb", List.of("model"),
+            "jdbc", List.of("model"),
+            "secrets", List.of("model"),
+            "rpc", List.of("model", "secrets"),
+            "filestore", List.of("model", "rpc"),
+            "hosting", List.of("model", "secrets", "rpc", "filestore"));
+
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("io.starloom");
@@ -20,20 +32,25 @@ class ArchitectureTest {
     @Test
     void aServiceDependsOnTheSharedModulesAndNeverOnAnotherService() {
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String module : Stream.concat(SERVICES.stream(), Stream.of("model", "duckdb", "rpc", "cli"))
+        for (String module : Stream.of(SERVICES, LIBRARIES.keySet(), List.of("cli"))
+                .flatMap(Collection::stream)
                 .toList()) {
             layers = layers.layer(module).definedBy("io.starloom." + module + "..");
         }
         for (String service : SERVICES) {
-            layers = layers.whereLayer(service).mayOnlyAccessLayers("model", "duckdb", "rpc");
+            layers = layers.whereLayer(service)
+                    .mayOnlyAccessLayers(LIBRARIES.keySet().toArray(String[]::new));
         }
-        layers.whereLayer("model")
-                .mayNotAccessAnyLayer()
-                .whereLayer("duckdb")
-                .mayOnlyAccessLayers("model")
-                .whereLayer("rpc")
-                .mayOnlyAccessLayers("model")
-                .check(CLASSES);
+        for (var library : LIBRARIES.entrySet()) {
+            layers = layers.whereLayer(library.getKey())
+                    .mayOnlyAccessLayers(library.getValue().toArray(String[]::new));
+        }
+        layers.check(CLASSES);
+    }
+
+    @Test
+    void theWireKnowsNothingOfHowAServiceIsHostedOrObserved() {
+        forbid("io.starloom.rpc..", "io.quarkus..", "jakarta..", "io.micrometer..", "io.opentelemetry..");
     }
 
     @Test
@@ -52,6 +69,8 @@ class ArchitectureTest {
                 "io.starloom.cli..",
                 "io.grpc..",
                 "io.starloom.rpc..",
+                "io.starloom.filestore..",
+                "io.starloom.hosting..",
                 "io.starloom.duckdb..",
                 "io.starloom.extract..",
                 "io.starloom.transform..",

@@ -3,7 +3,7 @@ package io.starloom.extract;
 import io.starloom.extract.batch.Batches;
 import io.starloom.extract.workspace.Limits;
 import io.starloom.extract.workspace.Workspaces;
-import io.starloom.rpc.files.FileExchange;
+import io.starloom.filestore.FileExchange;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 

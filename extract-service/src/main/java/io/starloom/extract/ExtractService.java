@@ -12,7 +12,7 @@ import io.starloom.rpc.extract.Batch;
 import io.starloom.rpc.extract.ExtractGrpc;
 import io.starloom.rpc.extract.ReadFileRequest;
 import io.starloom.rpc.wire.Calls;
-import io.starloom.rpc.wire.Options;
+import io.starloom.rpc.wire.InputOptionsMapper;
 import jakarta.inject.Singleton;
 
 /** The gRPC face of reading files. */
@@ -35,7 +35,7 @@ public final class ExtractService extends ExtractGrpc.ExtractImplBase {
                 .orElseThrow(() -> new StarloomException(
                         ErrorCode.INVALID_REQUEST, "The model has no source \"" + request.getSource() + "\"."));
         if (!request.hasInput()) {
-            return Reading.of(model, source, Options.from(request.getOptions()));
+            return Reading.of(model, source, InputOptionsMapper.from(request.getOptions()));
         }
         if (request.getInput() < 0 || request.getInput() >= source.inputs().size()) {
             throw new StarloomException(

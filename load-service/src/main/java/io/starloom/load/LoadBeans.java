@@ -4,22 +4,22 @@ import io.grpc.BindableService;
 import io.quarkus.liquibase.LiquibaseFactory;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.starloom.filestore.FileExchange;
+import io.starloom.hosting.HostConfig;
+import io.starloom.hosting.ServiceHost;
+import io.starloom.hosting.telemetry.Metrics;
 import io.starloom.jdbc.Databases;
 import io.starloom.load.audit.AuditService;
 import io.starloom.load.catalog.Catalog;
 import io.starloom.load.release.StoreMarks;
 import io.starloom.load.run.Peers;
-import io.starloom.rpc.files.FileExchange;
-import io.starloom.rpc.host.Host;
-import io.starloom.rpc.host.HostConfig;
-import io.starloom.rpc.observe.Metrics;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the load service its catalog, store and peers, and has {@link Host} serve it. */
+/** Gives the load service its catalog, store and peers, and has {@link ServiceHost} serve it. */
 @Singleton
 final class LoadBeans {
     private volatile @Nullable LoadService started;
@@ -34,9 +34,16 @@ final class LoadBeans {
     @Produces
     @Singleton
     LoadService service(
-            LoadConfig config, HostConfig where, Catalog catalog, FileExchange files, Databases databases, Host host) {
+            LoadConfig config,
+            HostConfig where,
+            Catalog catalog,
+            FileExchange files,
+            Databases databases,
+            ServiceHost host) {
         Peers peers = new Peers(
-                host.channel(Host.Service.EXTRACT), host.channel(Host.Service.TRANSFORM), config.stageTimeout());
+                host.channel(ServiceHost.Service.EXTRACT),
+                host.channel(ServiceHost.Service.TRANSFORM),
+                config.stageTimeout());
         return new LoadService(config, where.home(), catalog, files.local(), databases, peers);
     }
 

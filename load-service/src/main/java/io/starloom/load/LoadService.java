@@ -1,5 +1,9 @@
 package io.starloom.load;
 
+import io.starloom.filestore.FileStore;
+import io.starloom.filestore.SharedFolder;
+import io.starloom.filestore.StoreService;
+import io.starloom.hosting.telemetry.Metrics;
 import io.starloom.jdbc.Databases;
 import io.starloom.load.backup.Backups;
 import io.starloom.load.backup.BackupsService;
@@ -28,10 +32,6 @@ import io.starloom.load.saved.SavedModels;
 import io.starloom.load.saved.Uploads;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.rpc.files.FileStore;
-import io.starloom.rpc.files.SharedFolder;
-import io.starloom.rpc.files.StoreService;
-import io.starloom.rpc.observe.Metrics;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

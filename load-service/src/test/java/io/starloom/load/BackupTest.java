@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.starloom.filestore.SharedFolder;
 import io.starloom.load.catalog.Contents;
 import io.starloom.load.catalog.Reference;
 import io.starloom.load.release.StoreMarks;
@@ -13,7 +14,6 @@ import io.starloom.rpc.backup.Backup;
 import io.starloom.rpc.backup.CatalogCopy;
 import io.starloom.rpc.backup.CatalogTable;
 import io.starloom.rpc.backup.Damage;
-import io.starloom.rpc.files.SharedFolder;
 import io.starloom.rpc.load.Empty;
 import io.starloom.rpc.load.Run;
 import io.starloom.rpc.load.RunFile;

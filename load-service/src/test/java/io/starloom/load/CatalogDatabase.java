@@ -1,8 +1,8 @@
 package io.starloom.load;
 
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
-import io.starloom.rpc.files.FileStore;
-import io.starloom.rpc.files.Scratch;
+import io.starloom.filestore.FileStore;
+import io.starloom.filestore.Scratch;
 import io.starloom.testing.DatabaseServer;
 import io.starloom.testing.TestDatabase;
 import java.nio.file.Path;

@@ -10,7 +10,7 @@ import io.starloom.rpc.extract.Batch;
 import io.starloom.rpc.extract.ExtractGrpc;
 import io.starloom.rpc.extract.ReadFileRequest;
 import io.starloom.rpc.wire.Calls;
-import io.starloom.rpc.wire.Options;
+import io.starloom.rpc.wire.InputOptionsMapper;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -38,7 +38,8 @@ final class FakeExtract extends ExtractGrpc.ExtractImplBase {
             throw new StarloomException(ErrorCode.FILE_CHANGED, "It did more than grow.");
         }
         Model model = Model.parse(request.getModelYaml());
-        Reading reading = Reading.of(model, model.source(request.getSource()), Options.from(request.getOptions()));
+        Reading reading =
+                Reading.of(model, model.source(request.getSource()), InputOptionsMapper.from(request.getOptions()));
         Batch.Builder batch =
                 Batch.newBuilder().setRows(lines.size() - start.size()).addNotes("separator ,");
         for (UsedColumn column : reading.columns()) {

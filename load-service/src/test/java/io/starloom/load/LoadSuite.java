@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.grpc.ManagedChannel;
 import io.quarkus.test.common.QuarkusTestResource;
+import io.starloom.filestore.FileStore;
+import io.starloom.filestore.Scratch;
 import io.starloom.jdbc.Databases;
 import io.starloom.load.catalog.Catalog;
 import io.starloom.load.release.Manifests;
 import io.starloom.load.run.Peers;
 import io.starloom.model.error.ErrorCode;
-import io.starloom.rpc.files.FileStore;
-import io.starloom.rpc.files.Scratch;
 import io.starloom.rpc.load.ForgetRequest;
 import io.starloom.rpc.load.ListRunsRequest;
 import io.starloom.rpc.load.ModelRef;

@@ -1,7 +1,7 @@
 package io.starloom.load;
 
-import io.starloom.rpc.files.FileStore;
-import io.starloom.rpc.files.Scratch;
+import io.starloom.filestore.FileStore;
+import io.starloom.filestore.Scratch;
 import io.starloom.rpc.store.FileRef;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,10 +1,10 @@
 package io.starloom.query;
 
+import io.starloom.filestore.FileExchange;
+import io.starloom.hosting.ServiceHost;
 import io.starloom.query.answer.Answers;
 import io.starloom.query.answer.Limits;
 import io.starloom.query.release.OpenReleases;
-import io.starloom.rpc.files.FileExchange;
-import io.starloom.rpc.host.Host;
 import io.starloom.rpc.release.ReleaseResolver;
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
@@ -15,9 +15,9 @@ import jakarta.inject.Singleton;
 final class QueryBeans {
     @Produces
     @Singleton
-    Answers answers(QueryConfig config, Host host, FileExchange files) {
+    Answers answers(QueryConfig config, ServiceHost host, FileExchange files) {
         return new Answers(
-                new ReleaseResolver(host.channel(Host.Service.LOAD)),
+                new ReleaseResolver(host.channel(ServiceHost.Service.LOAD)),
                 new OpenReleases(files, config.memory(), config.spill(), config.openReleases()),
                 new Limits(
                         config.timeLimit(),

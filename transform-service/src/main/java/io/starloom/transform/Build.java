@@ -2,6 +2,7 @@ package io.starloom.transform;
 
 import static java.util.Objects.requireNonNull;
 
+import io.starloom.filestore.FileExchange;
 import io.starloom.model.CalendarDimension;
 import io.starloom.model.Dimension;
 import io.starloom.model.Fact;
@@ -10,7 +11,6 @@ import io.starloom.model.SourcedDimension;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.model.sql.Dialect;
-import io.starloom.rpc.files.FileExchange;
 import io.starloom.rpc.transform.BuildRequest;
 import io.starloom.rpc.transform.BuildResult;
 import io.starloom.rpc.transform.Progress;

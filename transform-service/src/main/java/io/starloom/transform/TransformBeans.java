@@ -1,6 +1,6 @@
 package io.starloom.transform;
 
-import io.starloom.rpc.files.FileExchange;
+import io.starloom.filestore.FileExchange;
 import io.starloom.transform.engine.DuckDbEngine;
 import io.starloom.transform.engine.Engine;
 import io.starloom.transform.spark.SparkEngine;

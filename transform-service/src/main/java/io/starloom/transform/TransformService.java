@@ -1,7 +1,7 @@
 package io.starloom.transform;
 
 import io.grpc.stub.StreamObserver;
-import io.starloom.rpc.files.FileExchange;
+import io.starloom.filestore.FileExchange;
 import io.starloom.rpc.transform.BuildEvent;
 import io.starloom.rpc.transform.BuildRequest;
 import io.starloom.rpc.transform.BuildResult;

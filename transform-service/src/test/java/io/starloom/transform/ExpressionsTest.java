@@ -2,13 +2,13 @@ package io.starloom.transform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.starloom.filestore.FileStore;
+import io.starloom.filestore.SharedFolder;
 import io.starloom.model.Type;
 import io.starloom.model.expression.Expression;
 import io.starloom.model.sql.Coercion;
 import io.starloom.model.sql.ExpressionCompiler;
 import io.starloom.model.sql.Typed;
-import io.starloom.rpc.files.FileStore;
-import io.starloom.rpc.files.SharedFolder;
 import io.starloom.transform.engine.Engine;
 import java.nio.file.Path;
 import java.util.Map;

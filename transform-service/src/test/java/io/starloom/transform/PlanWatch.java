@@ -2,8 +2,8 @@ package io.starloom.transform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.starloom.filestore.Scratch;
 import io.starloom.model.sql.Dialect;
-import io.starloom.rpc.files.Scratch;
 import io.starloom.transform.engine.DuckDbEngine;
 import io.starloom.transform.engine.Engine;
 import io.starloom.transform.plan.Row;

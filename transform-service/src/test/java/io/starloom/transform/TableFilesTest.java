@@ -3,10 +3,10 @@ package io.starloom.transform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.starloom.duckdb.Duck;
+import io.starloom.filestore.FileStore;
+import io.starloom.filestore.Scratch;
+import io.starloom.filestore.SharedFolder;
 import io.starloom.model.sql.Sql;
-import io.starloom.rpc.files.FileStore;
-import io.starloom.rpc.files.Scratch;
-import io.starloom.rpc.files.SharedFolder;
 import io.starloom.transform.engine.DuckDbEngine;
 import io.starloom.transform.engine.Engine;
 import java.nio.file.Path;

@@ -4,11 +4,11 @@ import static io.starloom.model.sql.Sql.literal;
 import static java.util.stream.Collectors.joining;
 
 import io.starloom.duckdb.Duck;
+import io.starloom.filestore.FileExchange;
 import io.starloom.model.Type;
 import io.starloom.model.reading.UsedColumn;
 import io.starloom.model.sql.Sql;
 import io.starloom.rpc.extract.Batch;
-import io.starloom.rpc.files.FileExchange;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

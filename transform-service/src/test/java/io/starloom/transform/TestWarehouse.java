@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.grpc.ManagedChannel;
 import io.starloom.duckdb.Duck;
+import io.starloom.filestore.FileExchange;
+import io.starloom.filestore.FileStore;
+import io.starloom.filestore.Scratch;
+import io.starloom.filestore.SharedFolder;
 import io.starloom.model.Model;
 import io.starloom.model.reading.ColumnUses;
 import io.starloom.model.sql.Sql;
 import io.starloom.rpc.extract.Batch;
-import io.starloom.rpc.files.FileExchange;
-import io.starloom.rpc.files.FileStore;
-import io.starloom.rpc.files.Scratch;
-import io.starloom.rpc.files.SharedFolder;
 import io.starloom.rpc.release.Load;
 import io.starloom.rpc.release.Manifest;
 import io.starloom.rpc.release.SourceLedger;

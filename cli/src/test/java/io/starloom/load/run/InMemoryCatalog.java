@@ -1,6 +1,7 @@
 package io.starloom.load.run;
 
 import io.grpc.Channel;
+import io.starloom.filestore.FileStore;
 import io.starloom.load.catalog.Commit;
 import io.starloom.load.catalog.Head;
 import io.starloom.load.catalog.KeptRelease;
@@ -10,7 +11,6 @@ import io.starloom.load.ledger.AsOf;
 import io.starloom.load.ledger.Exclusions;
 import io.starloom.load.release.Manifests;
 import io.starloom.model.Model;
-import io.starloom.rpc.files.FileStore;
 import io.starloom.rpc.load.Release;
 import io.starloom.rpc.load.Run;
 import io.starloom.rpc.load.StartRunRequest;

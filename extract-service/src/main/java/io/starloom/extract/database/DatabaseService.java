@@ -2,6 +2,7 @@ package io.starloom.extract.database;
 
 import io.grpc.stub.StreamObserver;
 import io.starloom.extract.ExtractConfig;
+import io.starloom.filestore.FileExchange;
 import io.starloom.jdbc.Databases;
 import io.starloom.rpc.database.DatabaseNames;
 import io.starloom.rpc.database.DatabaseSchema;
@@ -10,7 +11,6 @@ import io.starloom.rpc.database.ListDatabasesRequest;
 import io.starloom.rpc.database.OperationalDatabasesGrpc;
 import io.starloom.rpc.database.PullRequest;
 import io.starloom.rpc.database.PullResponse;
-import io.starloom.rpc.files.FileExchange;
 import io.starloom.rpc.wire.Calls;
 import jakarta.inject.Singleton;
 

@@ -1,13 +1,13 @@
 package io.starloom.extract.database;
 
 import io.starloom.duckdb.Duck;
+import io.starloom.filestore.FileExchange;
+import io.starloom.filestore.Scratch;
 import io.starloom.model.Input.DatabaseInput;
 import io.starloom.model.Source;
 import io.starloom.rpc.database.Pull;
 import io.starloom.rpc.database.PullResponse.Result;
 import io.starloom.rpc.database.PulledFile;
-import io.starloom.rpc.files.FileExchange;
-import io.starloom.rpc.files.Scratch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,8 @@
 package io.starloom.extract.database;
 
 import io.starloom.duckdb.Duck;
+import io.starloom.filestore.FileExchange;
+import io.starloom.filestore.Scratch;
 import io.starloom.jdbc.Databases;
 import io.starloom.model.Input.DatabaseInput;
 import io.starloom.model.Model;
@@ -10,8 +12,6 @@ import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.rpc.database.PullRequest;
 import io.starloom.rpc.database.PullResponse;
-import io.starloom.rpc.files.FileExchange;
-import io.starloom.rpc.files.Scratch;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

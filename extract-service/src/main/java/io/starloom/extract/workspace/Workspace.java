@@ -1,9 +1,9 @@
 package io.starloom.extract.workspace;
 
 import io.starloom.duckdb.Duck;
+import io.starloom.filestore.Scratch;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.rpc.files.Scratch;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Optional;

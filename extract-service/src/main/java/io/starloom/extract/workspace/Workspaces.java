@@ -1,8 +1,8 @@
 package io.starloom.extract.workspace;
 
 import io.starloom.duckdb.Duck;
-import io.starloom.rpc.files.FileStore;
-import io.starloom.rpc.files.Scratch;
+import io.starloom.filestore.FileStore;
+import io.starloom.filestore.Scratch;
 import io.starloom.rpc.wire.Calls;
 import java.nio.file.Path;
 import java.util.Collection;

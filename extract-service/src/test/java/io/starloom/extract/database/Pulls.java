@@ -1,15 +1,15 @@
 package io.starloom.extract.database;
 
 import io.starloom.duckdb.Duck;
+import io.starloom.filestore.FileExchange;
+import io.starloom.filestore.FileStore;
+import io.starloom.filestore.Scratch;
+import io.starloom.filestore.SharedFolder;
 import io.starloom.jdbc.Databases;
 import io.starloom.model.sql.Sql;
 import io.starloom.rpc.database.PullRequest;
 import io.starloom.rpc.database.PullResponse;
 import io.starloom.rpc.database.PulledFile;
-import io.starloom.rpc.files.FileExchange;
-import io.starloom.rpc.files.FileStore;
-import io.starloom.rpc.files.Scratch;
-import io.starloom.rpc.files.SharedFolder;
 import io.starloom.testing.TestDatabase;
 import java.nio.file.Path;
 import java.util.ArrayList;

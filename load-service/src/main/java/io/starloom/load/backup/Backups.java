@@ -1,6 +1,7 @@
 package io.starloom.load.backup;
 
 import com.google.protobuf.InvalidProtocolBufferException;
+import io.starloom.filestore.FileExchange;
 import io.starloom.load.catalog.Catalog;
 import io.starloom.load.catalog.Contents;
 import io.starloom.load.catalog.Moments;
@@ -15,7 +16,6 @@ import io.starloom.model.error.StarloomException;
 import io.starloom.rpc.backup.Backup;
 import io.starloom.rpc.backup.CatalogCopy;
 import io.starloom.rpc.backup.Restoration;
-import io.starloom.rpc.files.FileExchange;
 import io.starloom.rpc.load.SavedModel;
 import io.starloom.rpc.release.Manifest;
 import io.starloom.rpc.release.Table;

@@ -1,11 +1,11 @@
 package io.starloom.load.backup;
 
+import io.starloom.filestore.FileStore;
 import io.starloom.load.catalog.Contents;
 import io.starloom.load.catalog.Reference;
 import io.starloom.load.release.Inventory;
 import io.starloom.load.release.Manifests;
 import io.starloom.rpc.backup.Verification;
-import io.starloom.rpc.files.FileStore;
 import io.starloom.rpc.store.FileRef;
 import java.nio.file.Files;
 import java.util.List;

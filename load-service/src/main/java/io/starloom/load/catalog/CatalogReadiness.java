@@ -1,6 +1,6 @@
 package io.starloom.load.catalog;
 
-import io.starloom.rpc.observe.Readiness;
+import io.starloom.hosting.telemetry.ReadinessCheck;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.util.Optional;
@@ -8,7 +8,7 @@ import javax.sql.DataSource;
 
 /** The load service is ready while it can reach its catalog. The pool tests each connection that it lends. */
 @Singleton
-final class CatalogReadiness implements Readiness {
+final class CatalogReadiness implements ReadinessCheck {
     private final DataSource database;
 
     CatalogReadiness(DataSource database) {

@@ -2,13 +2,13 @@ package io.starloom.load.input;
 
 import static java.util.stream.Collectors.joining;
 
+import io.starloom.filestore.FileStore;
+import io.starloom.filestore.Scratch;
 import io.starloom.model.Fingerprint;
 import io.starloom.model.Input.FileInput;
 import io.starloom.model.Source;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.rpc.files.FileStore;
-import io.starloom.rpc.files.Scratch;
 import io.starloom.rpc.load.Upload;
 import io.starloom.rpc.release.Load;
 import io.starloom.rpc.store.FileRef;

@@ -5,7 +5,7 @@ import io.starloom.model.Input;
 import io.starloom.model.Input.DatabaseInput;
 import io.starloom.model.Source;
 import io.starloom.rpc.release.Load;
-import io.starloom.rpc.wire.Options;
+import io.starloom.rpc.wire.InputOptionsMapper;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -69,7 +69,7 @@ public final class Selector {
     public Load applyTo(Load load) {
         return load.toBuilder()
                 .setPart(part)
-                .setOptions(Options.toMessage(input.options()))
+                .setOptions(InputOptionsMapper.toMessage(input.options()))
                 .build();
     }
 }

@@ -4,12 +4,12 @@ import static io.starloom.model.sql.Sql.identifier;
 import static io.starloom.model.sql.Sql.literal;
 import static java.util.stream.Collectors.joining;
 
+import io.starloom.filestore.FileExchange;
 import io.starloom.jdbc.Vendor;
 import io.starloom.load.publish.star.Ddl;
 import io.starloom.load.publish.star.Star;
 import io.starloom.load.publish.star.StarTable;
 import io.starloom.model.Spreadsheets;
-import io.starloom.rpc.files.FileExchange;
 import io.starloom.rpc.load.ExportRequest;
 import io.starloom.rpc.release.Manifest;
 import io.starloom.rpc.store.FileRef;

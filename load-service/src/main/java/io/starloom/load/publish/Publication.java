@@ -3,13 +3,13 @@ package io.starloom.load.publish;
 import static java.util.stream.Collectors.joining;
 
 import io.grpc.Context;
+import io.starloom.filestore.FileExchange;
 import io.starloom.jdbc.Databases;
 import io.starloom.jdbc.Session;
 import io.starloom.jdbc.Vendor;
 import io.starloom.load.publish.star.Star;
 import io.starloom.load.publish.star.StarColumn;
 import io.starloom.model.Fingerprint;
-import io.starloom.rpc.files.FileExchange;
 import io.starloom.rpc.release.Manifest;
 import io.starloom.rpc.release.TableFile;
 import java.time.Duration;

@@ -1,5 +1,6 @@
 package io.starloom.load.publish;
 
+import io.starloom.filestore.FileExchange;
 import io.starloom.jdbc.Databases;
 import io.starloom.load.catalog.Catalog;
 import io.starloom.load.catalog.Head;
@@ -7,7 +8,6 @@ import io.starloom.load.release.Manifests;
 import io.starloom.model.Model;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.rpc.files.FileExchange;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;

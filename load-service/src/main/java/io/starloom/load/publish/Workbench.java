@@ -1,10 +1,10 @@
 package io.starloom.load.publish;
 
 import io.starloom.duckdb.Duck;
+import io.starloom.filestore.FileExchange;
+import io.starloom.filestore.Scratch;
 import io.starloom.load.publish.star.Star;
 import io.starloom.load.publish.star.StarTable;
-import io.starloom.rpc.files.FileExchange;
-import io.starloom.rpc.files.Scratch;
 import io.starloom.rpc.release.Manifest;
 import java.util.List;
 

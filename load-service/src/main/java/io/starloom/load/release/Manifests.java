@@ -1,5 +1,8 @@
 package io.starloom.load.release;
 
+import io.starloom.filestore.FileExchange;
+import io.starloom.filestore.FileStore;
+import io.starloom.filestore.SharedFolder;
 import io.starloom.load.catalog.Head;
 import io.starloom.load.ledger.Ledgers;
 import io.starloom.model.CanonicalForm;
@@ -7,9 +10,6 @@ import io.starloom.model.Model;
 import io.starloom.model.Source;
 import io.starloom.model.error.StarloomException;
 import io.starloom.model.reading.Reading;
-import io.starloom.rpc.files.FileExchange;
-import io.starloom.rpc.files.FileStore;
-import io.starloom.rpc.files.SharedFolder;
 import io.starloom.rpc.load.LoadedFile;
 import io.starloom.rpc.load.TableSize;
 import io.starloom.rpc.release.Delivery;
@@ -18,7 +18,7 @@ import io.starloom.rpc.release.Manifest;
 import io.starloom.rpc.release.SourceLedger;
 import io.starloom.rpc.release.TableFile;
 import io.starloom.rpc.store.FileRef;
-import io.starloom.rpc.wire.Options;
+import io.starloom.rpc.wire.InputOptionsMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ public final class Manifests {
             upgraded.addSources(Ledgers.replace(
                     ledger,
                     load -> load.toBuilder()
-                            .setReading(Reading.of(model, source, Options.from(load.getOptions()))
+                            .setReading(Reading.of(model, source, InputOptionsMapper.from(load.getOptions()))
                                     .fingerprint())
                             .build()));
         }

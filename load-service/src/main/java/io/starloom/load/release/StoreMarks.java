@@ -1,9 +1,9 @@
 package io.starloom.load.release;
 
+import io.starloom.filestore.FileStore;
 import io.starloom.load.catalog.Catalog;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.rpc.files.FileStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

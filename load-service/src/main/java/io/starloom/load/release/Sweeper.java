@@ -2,9 +2,9 @@ package io.starloom.load.release;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.starloom.filestore.FileStore;
 import io.starloom.load.catalog.Catalog;
 import io.starloom.load.catalog.Reference;
-import io.starloom.rpc.files.FileStore;
 import io.starloom.rpc.load.Run;
 import io.starloom.rpc.store.FileRef;
 import java.io.IOException;

@@ -1,6 +1,8 @@
 package io.starloom.load.run;
 
 import io.grpc.Context;
+import io.starloom.hosting.telemetry.RunLabel;
+import io.starloom.hosting.telemetry.Traces;
 import io.starloom.load.catalog.Moments;
 import io.starloom.load.catalog.Ticket;
 import io.starloom.load.input.Journal;
@@ -9,8 +11,6 @@ import io.starloom.model.error.StarloomException;
 import io.starloom.rpc.load.Run;
 import io.starloom.rpc.load.RunFile;
 import io.starloom.rpc.load.RunProgress;
-import io.starloom.rpc.observe.RunLabel;
-import io.starloom.rpc.observe.Traces;
 import io.starloom.rpc.release.Load;
 import io.starloom.rpc.transform.BuildReport;
 import io.starloom.rpc.transform.Failure;

@@ -1,5 +1,6 @@
 package io.starloom.load.run;
 
+import io.starloom.filestore.FileStore;
 import io.starloom.load.catalog.Commit;
 import io.starloom.load.catalog.Head;
 import io.starloom.load.input.Finder;
@@ -18,7 +19,6 @@ import io.starloom.model.Model;
 import io.starloom.model.Source;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.rpc.files.FileStore;
 import io.starloom.rpc.load.ForgetRequest;
 import io.starloom.rpc.load.Release;
 import io.starloom.rpc.load.StartRunRequest;

@@ -17,7 +17,7 @@ import io.starloom.rpc.load.RunFile;
 import io.starloom.rpc.release.Load;
 import io.starloom.rpc.release.Manifest;
 import io.starloom.rpc.store.FileRef;
-import io.starloom.rpc.wire.Options;
+import io.starloom.rpc.wire.InputOptionsMapper;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -96,8 +96,9 @@ final class BatchReader {
             request.setContinues(load.getContinues());
         }
         IntStream.range(0, source.inputs().size())
-                .filter(index ->
-                        Options.toMessage(source.inputs().get(index).options()).equals(load.getOptions()))
+                .filter(index -> InputOptionsMapper.toMessage(
+                                source.inputs().get(index).options())
+                        .equals(load.getOptions()))
                 .findFirst()
                 .ifPresent(request::setInput);
         Load done = load.toBuilder().setBatch(peers.read(request.build())).build();
@@ -128,6 +129,6 @@ final class BatchReader {
     private Reading reading(Source source, Load load) {
         return readings.computeIfAbsent(
                 List.of(source.name(), load.getOptions()),
-                absent -> Reading.of(model, source, Options.from(load.getOptions())));
+                absent -> Reading.of(model, source, InputOptionsMapper.from(load.getOptions())));
     }
 }

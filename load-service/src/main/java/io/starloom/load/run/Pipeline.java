@@ -1,5 +1,6 @@
 package io.starloom.load.run;
 
+import io.starloom.filestore.FileStore;
 import io.starloom.load.catalog.Catalog;
 import io.starloom.load.catalog.Commit;
 import io.starloom.load.catalog.Head;
@@ -9,7 +10,6 @@ import io.starloom.load.publish.Targets;
 import io.starloom.load.release.Manifests;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.rpc.files.FileStore;
 import io.starloom.rpc.load.Run;
 import java.util.Optional;
 

@@ -3,12 +3,12 @@ package io.starloom.load.run;
 import static io.starloom.model.sql.Sql.literal;
 
 import io.starloom.duckdb.Duck;
+import io.starloom.filestore.FileExchange;
+import io.starloom.filestore.Scratch;
 import io.starloom.model.Spreadsheets;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.model.sql.Sql;
-import io.starloom.rpc.files.FileExchange;
-import io.starloom.rpc.files.Scratch;
 import io.starloom.rpc.load.Run;
 import io.starloom.rpc.store.FileRef;
 import io.starloom.rpc.transform.SourceAccount;

@@ -1,12 +1,12 @@
 package io.starloom.load.run;
 
+import io.starloom.hosting.telemetry.Traces;
 import io.starloom.load.LoadConfig;
 import io.starloom.load.catalog.RunCatalog;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.rpc.load.ForgetRequest;
 import io.starloom.rpc.load.Run;
-import io.starloom.rpc.observe.Traces;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;

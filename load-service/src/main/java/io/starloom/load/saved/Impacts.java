@@ -13,7 +13,7 @@ import io.starloom.rpc.release.Manifest;
 import io.starloom.rpc.release.ModelMemory;
 import io.starloom.rpc.release.SourceLedger;
 import io.starloom.rpc.release.Table;
-import io.starloom.rpc.wire.Options;
+import io.starloom.rpc.wire.InputOptionsMapper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -56,7 +56,7 @@ final class Impacts {
                                 .anyMatch(load -> !Reading.of(
                                                 model,
                                                 model.source(ledger.getSource()),
-                                                Options.from(load.getOptions()))
+                                                InputOptionsMapper.from(load.getOptions()))
                                         .fingerprint()
                                         .equals(load.getReading())))
                         .map(SourceLedger::getSource)

@@ -1,9 +1,9 @@
 package io.starloom.load.saved;
 
+import io.starloom.filestore.FileStore;
 import io.starloom.load.catalog.UploadCatalog;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.rpc.files.FileStore;
 import io.starloom.rpc.load.Upload;
 import io.starloom.rpc.store.FileRef;
 import java.io.IOException;

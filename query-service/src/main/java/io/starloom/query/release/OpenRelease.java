@@ -5,6 +5,8 @@ import static io.starloom.model.sql.Sql.literal;
 import static java.util.stream.Collectors.joining;
 
 import io.starloom.duckdb.Duck;
+import io.starloom.filestore.FileExchange;
+import io.starloom.filestore.Scratch;
 import io.starloom.model.Model;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
@@ -12,8 +14,6 @@ import io.starloom.model.sql.Sql;
 import io.starloom.query.catalog.Catalog;
 import io.starloom.query.catalog.Tables;
 import io.starloom.query.sql.DrillWriter;
-import io.starloom.rpc.files.FileExchange;
-import io.starloom.rpc.files.Scratch;
 import io.starloom.rpc.release.Manifest;
 import io.starloom.rpc.release.Table;
 import io.starloom.rpc.release.TableFile;

@@ -1,6 +1,6 @@
 package io.starloom.query.release;
 
-import io.starloom.rpc.files.FileExchange;
+import io.starloom.filestore.FileExchange;
 import io.starloom.rpc.store.FileRef;
 import java.time.Duration;
 import java.time.Instant;

@@ -4,9 +4,9 @@ import static io.starloom.model.sql.Sql.identifier;
 import static io.starloom.model.sql.Sql.literal;
 
 import io.starloom.duckdb.Duck;
+import io.starloom.filestore.Scratch;
 import io.starloom.model.sql.Dialect;
 import io.starloom.model.sql.Sql;
-import io.starloom.rpc.files.Scratch;
 import io.starloom.transform.plan.Row;
 import io.starloom.transform.plan.Step;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package io.starloom.transform.engine;
 
+import io.starloom.filestore.Scratch;
 import io.starloom.model.sql.Dialect;
-import io.starloom.rpc.files.Scratch;
 import io.starloom.transform.plan.Row;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,8 +2,8 @@ package io.starloom.transform.engine;
 
 import static io.starloom.model.sql.Sql.identifier;
 
-import io.starloom.rpc.files.FileExchange;
-import io.starloom.rpc.files.Scratch;
+import io.starloom.filestore.FileExchange;
+import io.starloom.filestore.Scratch;
 import io.starloom.rpc.release.TableFile;
 import io.starloom.rpc.wire.Calls;
 import io.starloom.transform.plan.Row;

@@ -1,7 +1,7 @@
 package io.starloom.transform.spark;
 
+import io.starloom.filestore.Scratch;
 import io.starloom.model.sql.Dialect;
-import io.starloom.rpc.files.Scratch;
 import io.starloom.transform.engine.Engine;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;

@@ -1,7 +1,7 @@
 package io.starloom.transform.spark;
 
+import io.starloom.filestore.Scratch;
 import io.starloom.model.error.StarloomException;
-import io.starloom.rpc.files.Scratch;
 import io.starloom.transform.engine.Engine;
 import io.starloom.transform.plan.Row;
 import io.starloom.transform.plan.Step;

@@ -1,9 +1,9 @@
 package io.starloom.gateway.access;
 
 import io.quarkus.runtime.Startup;
+import io.starloom.hosting.Addresses;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.rpc.host.Addresses;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;

@@ -2,7 +2,7 @@ package io.starloom.gateway.access;
 
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.rpc.secret.Secrets;
+import io.starloom.secrets.Secrets;
 import java.net.URI;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -7,9 +7,9 @@ import io.starloom.gateway.access.Role;
 import io.starloom.gateway.load.ReleaseSummary;
 import io.starloom.gateway.load.RunReport;
 import io.starloom.gateway.load.UploadedFile;
+import io.starloom.hosting.ServiceHost;
 import io.starloom.rpc.audit.AuditGrpc;
 import io.starloom.rpc.audit.Change;
-import io.starloom.rpc.host.Host;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
@@ -30,14 +30,15 @@ class AuditTrail {
     private static final Duration DEADLINE = Duration.ofSeconds(30);
 
     // Quarkus makes a filter before it has read the settings.
-    private final Instance<Host> host;
+    private final Instance<ServiceHost> host;
 
-    AuditTrail(Instance<Host> host) {
+    AuditTrail(Instance<ServiceHost> host) {
         this.host = host;
     }
 
     AuditGrpc.AuditBlockingStub load() {
-        return AuditGrpc.newBlockingStub(host.get().channel(Host.Service.LOAD)).withDeadlineAfter(DEADLINE);
+        return AuditGrpc.newBlockingStub(host.get().channel(ServiceHost.Service.LOAD))
+                .withDeadlineAfter(DEADLINE);
     }
 
     @ServerResponseFilter

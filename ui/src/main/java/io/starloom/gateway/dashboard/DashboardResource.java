@@ -1,11 +1,11 @@
 package io.starloom.gateway.dashboard;
 
+import io.starloom.filestore.FileExchange;
 import io.starloom.gateway.access.Needs;
 import io.starloom.gateway.access.Role;
+import io.starloom.hosting.ServiceHost;
 import io.starloom.model.Model;
 import io.starloom.model.dashboard.Presentation;
-import io.starloom.rpc.files.FileExchange;
-import io.starloom.rpc.host.Host;
 import io.starloom.rpc.query.Subject;
 import io.starloom.rpc.release.Manifest;
 import io.starloom.rpc.release.ReleaseResolver;
@@ -33,8 +33,8 @@ public class DashboardResource {
     private final ReleaseResolver releases;
     private final FileExchange files;
 
-    DashboardResource(Host host, FileExchange files) {
-        this.releases = new ReleaseResolver(host.channel(Host.Service.LOAD));
+    DashboardResource(ServiceHost host, FileExchange files) {
+        this.releases = new ReleaseResolver(host.channel(ServiceHost.Service.LOAD));
         this.files = files;
     }
 

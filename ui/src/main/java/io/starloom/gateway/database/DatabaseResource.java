@@ -2,11 +2,11 @@ package io.starloom.gateway.database;
 
 import io.starloom.gateway.access.Needs;
 import io.starloom.gateway.access.Role;
+import io.starloom.hosting.ServiceHost;
 import io.starloom.rpc.database.DescribeDatabaseRequest;
 import io.starloom.rpc.database.ListDatabasesRequest;
 import io.starloom.rpc.database.OperationalDatabasesGrpc;
 import io.starloom.rpc.database.OperationalDatabasesGrpc.OperationalDatabasesBlockingStub;
-import io.starloom.rpc.host.Host;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -25,8 +25,8 @@ public class DatabaseResource {
 
     private final OperationalDatabasesBlockingStub extract;
 
-    DatabaseResource(Host host) {
-        this.extract = OperationalDatabasesGrpc.newBlockingStub(host.channel(Host.Service.EXTRACT));
+    DatabaseResource(ServiceHost host) {
+        this.extract = OperationalDatabasesGrpc.newBlockingStub(host.channel(ServiceHost.Service.EXTRACT));
     }
 
     @GET

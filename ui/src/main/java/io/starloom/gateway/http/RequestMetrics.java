@@ -3,7 +3,7 @@ package io.starloom.gateway.http;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.quarkus.vertx.http.runtime.filters.Filters;
-import io.starloom.rpc.observe.Metrics;
+import io.starloom.hosting.telemetry.Metrics;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;

@@ -1,7 +1,7 @@
 package io.starloom.gateway.http;
 
 import io.grpc.Context;
-import io.starloom.rpc.observe.Traces;
+import io.starloom.hosting.telemetry.Traces;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;

@@ -1,7 +1,7 @@
 package io.starloom.gateway.http;
 
-import io.starloom.rpc.files.FileExchange;
-import io.starloom.rpc.files.Scratch;
+import io.starloom.filestore.FileExchange;
+import io.starloom.filestore.Scratch;
 import io.starloom.rpc.store.FileRef;
 import jakarta.inject.Singleton;
 import java.io.IOException;

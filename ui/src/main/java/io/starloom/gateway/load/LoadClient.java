@@ -2,8 +2,8 @@ package io.starloom.gateway.load;
 
 import io.grpc.Channel;
 import io.grpc.stub.AbstractStub;
+import io.starloom.hosting.ServiceHost;
 import io.starloom.rpc.backup.BackupsGrpc;
-import io.starloom.rpc.host.Host;
 import io.starloom.rpc.load.HistoryGrpc;
 import io.starloom.rpc.load.ModelRef;
 import io.starloom.rpc.load.ModelsGrpc;
@@ -22,8 +22,8 @@ final class LoadClient {
 
     private final Channel channel;
 
-    LoadClient(Host host) {
-        this.channel = host.channel(Host.Service.LOAD);
+    LoadClient(ServiceHost host) {
+        this.channel = host.channel(ServiceHost.Service.LOAD);
     }
 
     ModelsGrpc.ModelsBlockingStub models() {

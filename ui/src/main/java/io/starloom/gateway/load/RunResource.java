@@ -1,10 +1,10 @@
 package io.starloom.gateway.load;
 
+import io.starloom.filestore.FileExchange;
 import io.starloom.gateway.access.Needs;
 import io.starloom.gateway.access.Role;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.rpc.files.FileExchange;
 import io.starloom.rpc.load.GetRunRequest;
 import io.starloom.rpc.load.ListRunsRequest;
 import io.starloom.rpc.load.RunRef;

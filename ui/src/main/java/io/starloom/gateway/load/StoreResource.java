@@ -1,12 +1,12 @@
 package io.starloom.gateway.load;
 
+import io.starloom.filestore.StoreReader;
 import io.starloom.gateway.access.Needs;
 import io.starloom.gateway.access.Role;
 import io.starloom.gateway.http.Uploads;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.rpc.backup.Restoration;
-import io.starloom.rpc.files.StoreReader;
 import io.starloom.rpc.load.Empty;
 import io.starloom.rpc.store.FileRef;
 import jakarta.ws.rs.Consumes;

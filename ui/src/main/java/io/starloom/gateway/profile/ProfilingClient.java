@@ -1,7 +1,7 @@
 package io.starloom.gateway.profile;
 
 import io.grpc.Channel;
-import io.starloom.rpc.host.Host;
+import io.starloom.hosting.ServiceHost;
 import io.starloom.rpc.profile.DatabaseTables;
 import io.starloom.rpc.profile.DraftingGrpc;
 import io.starloom.rpc.profile.ProfilingGrpc;
@@ -16,8 +16,8 @@ final class ProfilingClient {
 
     private final Channel channel;
 
-    ProfilingClient(Host host) {
-        this.channel = host.channel(Host.Service.EXTRACT);
+    ProfilingClient(ServiceHost host) {
+        this.channel = host.channel(ServiceHost.Service.EXTRACT);
     }
 
     ProfilingGrpc.ProfilingBlockingStub profiling() {

@@ -1,7 +1,7 @@
 package io.starloom.gateway.query;
 
 import io.grpc.Context;
-import io.starloom.rpc.host.Host;
+import io.starloom.hosting.ServiceHost;
 import io.starloom.rpc.query.Description;
 import io.starloom.rpc.query.QueriesGrpc;
 import io.starloom.rpc.query.Question;
@@ -32,8 +32,8 @@ final class QueryClient {
         void write(Reply reply, OutputStream bytes) throws IOException;
     }
 
-    QueryClient(Host host) {
-        this.queries = QueriesGrpc.newBlockingStub(host.channel(Host.Service.QUERY));
+    QueryClient(ServiceHost host) {
+        this.queries = QueriesGrpc.newBlockingStub(host.channel(ServiceHost.Service.QUERY));
     }
 
     Description describe(Subject subject, RoutingContext http) {

@@ -5,7 +5,7 @@ import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.rpc.secret.Secrets;
+import io.starloom.secrets.Secrets;
 import java.util.Objects;
 
 /** Carries a {@link StarloomException} across a gRPC call, with its code and message. */

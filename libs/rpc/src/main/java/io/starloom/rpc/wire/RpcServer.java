@@ -39,21 +39,22 @@ public final class RpcServer implements AutoCloseable {
 
     /** A server that anyone can call. Port 0 takes any free port. */
     public static RpcServer start(String host, int port, Iterable<? extends BindableService> services) {
-        return start(host, port, services, Wiring.BARE);
+        return start(host, port, services, TransportSettings.BARE);
     }
 
-    public static RpcServer start(String host, int port, Iterable<? extends BindableService> services, Wiring wiring) {
+    public static RpcServer start(
+            String host, int port, Iterable<? extends BindableService> services, TransportSettings transport) {
         NettyServerBuilder builder = NettyServerBuilder.forAddress(
                         new InetSocketAddress(host, port),
-                        wiring.tls().map(MutualTls::forServer).orElseGet(InsecureServerCredentials::create))
+                        transport.tls().map(MutualTls::forServer).orElseGet(InsecureServerCredentials::create))
                 .maxInboundMessageSize(LARGEST_MESSAGE)
                 .keepAliveTime(PING_SECONDS, TimeUnit.SECONDS)
                 .permitKeepAliveTime(PING_SECONDS / 2, TimeUnit.SECONDS)
                 .maxConnectionAge(CONNECTION_MINUTES, TimeUnit.MINUTES);
         services.forEach(builder::addService);
-        wiring.incoming().forEach(builder::intercept);
+        transport.incoming().forEach(builder::intercept);
         try {
-            return new RpcServer(builder.build().start(), wiring.grace());
+            return new RpcServer(builder.build().start(), transport.grace());
         } catch (IOException e) {
             throw new StarloomException(
                     ErrorCode.UNAVAILABLE,
@@ -63,21 +64,21 @@ public final class RpcServer implements AutoCloseable {
     }
 
     public static ManagedChannel connect(String address) {
-        return connect(address, Wiring.BARE);
+        return connect(address, TransportSettings.BARE);
     }
 
     /** A channel to the server at {@code host:port}, which spreads its calls over all of the host's addresses. */
-    public static ManagedChannel connect(String address, Wiring wiring) {
+    public static ManagedChannel connect(String address, TransportSettings transport) {
         return NettyChannelBuilder.forTarget(
                         "dns:///" + address,
-                        wiring.tls().map(MutualTls::forChannel).orElseGet(InsecureChannelCredentials::create))
+                        transport.tls().map(MutualTls::forChannel).orElseGet(InsecureChannelCredentials::create))
                 .proxyDetector(target -> null)
                 .defaultLoadBalancingPolicy("round_robin")
                 .maxInboundMessageSize(LARGEST_MESSAGE)
                 .maxInboundMetadataSize(LARGEST_HEADERS)
                 .keepAliveTime(PING_SECONDS, TimeUnit.SECONDS)
                 .intercept(new DefaultDeadline(DEFAULT_DEADLINE))
-                .intercept(wiring.outgoing())
+                .intercept(transport.outgoing())
                 .build();
     }
 

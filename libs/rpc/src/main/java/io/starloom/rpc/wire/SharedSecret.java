@@ -8,7 +8,7 @@ import io.grpc.ServerInterceptor;
 import io.grpc.stub.MetadataUtils;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.rpc.secret.Secrets;
+import io.starloom.secrets.Secrets;
 
 /** Lets only those call who know the services' secret. */
 public final class SharedSecret implements ServerInterceptor {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,9 @@ import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 
 class ErrorsTest {
+    /** The tests' own settings have it as a database's password. */
+    private static final String PASSWORD = "hunter-two";
+
     @Test
     void theCauseOfAnOutageIsLoggedAndARefusalIsNot() {
         Throwable cause = new SQLException("Lock wait timeout");
@@ -27,5 +31,16 @@ class ErrorsTest {
         }
 
         assertThat(logged).filteredOn(Objects::nonNull).map(Throwable::getCause).containsExactly(cause);
+    }
+
+    @Test
+    void aLibrarysFailureDoesNotCarryAPasswordIntoAnAnswer() {
+        assertThat(Errors.from(new IOException("denied with " + PASSWORD))).hasMessageEndingWith("denied with ***");
+    }
+
+    @Test
+    void anAnswerThatRepeatsItsCallerDoesNotTellThatTheyGuessedRight() {
+        assertThat(Errors.from(new StarloomException(ErrorCode.INVALID_QUERY, "No field " + PASSWORD)))
+                .hasMessage("No field " + PASSWORD);
     }
 }

@@ -1,8 +1,8 @@
 package io.starloom.load.publish.star;
 
 import io.starloom.duckdb.Duck;
+import io.starloom.filestore.FileExchange;
 import io.starloom.model.Model;
-import io.starloom.rpc.files.FileExchange;
 import io.starloom.rpc.release.Manifest;
 import java.util.List;
 import java.util.stream.Stream;

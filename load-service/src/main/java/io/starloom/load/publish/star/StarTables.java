@@ -4,6 +4,7 @@ import static io.starloom.model.sql.Sql.identifier;
 import static java.util.stream.Collectors.joining;
 
 import io.starloom.duckdb.Duck;
+import io.starloom.filestore.FileExchange;
 import io.starloom.model.Bookkeeping;
 import io.starloom.model.CalendarDimension;
 import io.starloom.model.Caption;
@@ -15,7 +16,6 @@ import io.starloom.model.Role;
 import io.starloom.model.SourcedDimension;
 import io.starloom.model.Type;
 import io.starloom.model.sql.Sql;
-import io.starloom.rpc.files.FileExchange;
 import io.starloom.rpc.release.Table;
 import io.starloom.rpc.release.TableColumn;
 import io.starloom.rpc.release.Warehouse;
