@@ -1,6 +1,7 @@
 package io.starloom.extract;
 
 import static io.starloom.model.sql.Sql.identifier;
+import static io.starloom.model.sql.Sql.literal;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -126,6 +127,14 @@ public abstract class ReadingTest {
 
     protected static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    protected byte[] parquet(String query) throws IOException {
+        try (Workspace workspace = workspaces.open(List.of())) {
+            Path file = workspace.newFile();
+            workspace.duck().execute("COPY (" + query + ") TO " + literal(file) + " (FORMAT parquet)");
+            return Files.readAllBytes(file);
+        }
     }
 
     protected FileRef keep(byte[] content) {

@@ -32,6 +32,7 @@ final class Sources {
         source.comment(Prose.count(subject.study().table().rows(), "row") + grain(subject) + ".");
         dataset.guesses().forEach(source::doubt);
         Blemishes.lostDigits(dataset).forEach(source::doubt);
+        Blemishes.uncalculatedFormulas(dataset).forEach(source::doubt);
         Blemishes.mixedSpellings(subject.study()).forEach(source::doubt);
         pattern(dataset)
                 .ifPresent(pattern ->

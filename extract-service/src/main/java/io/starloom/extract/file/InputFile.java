@@ -32,7 +32,8 @@ public final class InputFile {
         Unpacker unpacker = new Unpacker(file, job);
         return switch (kind) {
             case GZIP -> read(unpacker.gunzip(), job, depth + 1);
-            case ZIP -> unpacker.isWorkbook() ? Workbooks.readXlsx(file, job) : read(unpacker.unzip(), job, depth + 1);
+            case ZIP ->
+                unpacker.isOfficeDocument() ? Workbooks.readXlsx(file, job) : read(unpacker.unzip(), job, depth + 1);
             case XLS -> Workbooks.readXls(file, job);
             case PARQUET -> ParquetFile.read(file, job);
             case TEXT -> TextFile.read(file, job);

@@ -23,11 +23,19 @@ import java.util.Optional;
  *
  * @param table the name of the table of the rows that are data, in the file's order; it also has {@code _line}
  * @param rows all of the file's, of which the table lacks the unreadable ones and the total rows
- * @param problems the unreadable rows
+ * @param problems the unreadable rows, and those with a value that its stored type cannot hold here, such as NaN
+ * @param misfits some of those values, as text
  * @param notes what was detected, in words
  */
 public record TypedTable(
-        String table, List<Column> columns, long rows, long problems, long totalRows, List<String> notes) {
+        String table,
+        List<Column> columns,
+        long rows,
+        long problems,
+        List<String> misfits,
+        long totalRows,
+        List<String> notes) {
+    private static final int MOST_MISFITS = 10;
 
     /**
      * One of the table's columns.
@@ -36,9 +44,10 @@ public record TypedTable(
      * @param name what a model calls it. Different headers, such as "Sales $" and "Sales %", may give the same key
      * @param sql its name in the table, which needs no quotes
      * @param type {@link Type#NULL} if it has no values
+     * @param stored whether the file gives it its type, so that its values have no say
      * @param doubt if it is text only because the file leaves its spelling open
      */
-    public record Column(String header, String name, String sql, Type type, Optional<Doubt> doubt) {}
+    public record Column(String header, String name, String sql, Type type, boolean stored, Optional<Doubt> doubt) {}
 
     /**
      * Reads a file into its workspace.
@@ -56,6 +65,7 @@ public record TypedTable(
         List<Column> columns = new ArrayList<>();
         List<Spelled> steps = new ArrayList<>();
         StringBuilder values = new StringBuilder();
+        StringBuilder misfit = new StringBuilder("CAST(NULL AS VARCHAR)");
         for (CellColumn cell : cells.columns()) {
             List<Doubt> doubts = new ArrayList<>();
             TypedColumn typed = typing.ofUnused(cell, names.of(cell), doubts::add);
@@ -65,14 +75,26 @@ public record TypedTable(
                     names.of(cell),
                     sql,
                     typed.type(),
+                    cell.storedType().isPresent(),
                     doubts.stream().findFirst()));
             steps.add(typed.spelled());
             values.append(", ").append(typed.valueSql()).append(" AS ").append(sql);
+            if (!typed.allFit()) {
+                misfit.append(", CASE WHEN (%s) IS NULL THEN %s END"
+                        .formatted(typed.valueSql(), typed.spelled().text()));
+            }
         }
         String table = workspace.newName("typed");
         job.duck()
-                .execute("CREATE TABLE %s AS SELECT _line%s FROM %s WHERE %s"
-                        .formatted(table, values, Spelled.from(cells.view(), steps), CellTable.IS_DATA));
-        return new TypedTable(table, columns, cells.rows(), cells.problems(), cells.totalRows(), job.notes());
+                .execute("CREATE TABLE %s AS SELECT _line, coalesce(%s) AS _misfit%s FROM %s WHERE %s"
+                        .formatted(table, misfit, values, Spelled.from(cells.view(), steps), CellTable.IS_DATA));
+        String misfitRows = " FROM " + table + " WHERE _misfit IS NOT NULL";
+        long problems = cells.problems() + job.duck().number("SELECT count(*)" + misfitRows);
+        List<String> misfits = job.duck()
+                .list(
+                        "SELECT _misfit" + misfitRows + " GROUP BY 1 ORDER BY count(*) DESC, 1 LIMIT " + MOST_MISFITS,
+                        row -> row.getString(1));
+        job.duck().execute("DELETE" + misfitRows);
+        return new TypedTable(table, columns, cells.rows(), problems, misfits, cells.totalRows(), job.notes());
     }
 }

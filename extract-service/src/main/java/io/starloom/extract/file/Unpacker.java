@@ -30,6 +30,8 @@ final class Unpacker {
     private static final Pattern CLUTTER = Pattern.compile(
             "__MACOSX/.*|(?:.*/)?(?:\\.[^/]*|Thumbs\\.db|desktop\\.ini|(?:readme|licen[cs]e)(?:\\.[^/]*)?|[^/]*\\.(?:md|pdf))",
             Pattern.CASE_INSENSITIVE);
+    private static final Pattern OFFICE_PART = Pattern.compile(
+            "/?(?:\\[Content_Types]|xl[/\\\\]workbook|META-INF/manifest)\\.xml", Pattern.CASE_INSENSITIVE);
 
     private final Path file;
     private final ReadJob job;
@@ -53,18 +55,14 @@ final class Unpacker {
         }
     }
 
-    /** Whether the zip file is an xlsx workbook. If so, all of it is known to be whole and within the limit. */
-    boolean isWorkbook() {
+    /** Whether the zip file is a workbook or the like. If so, all of it is known to be whole and within the limit. */
+    boolean isOfficeDocument() {
         try (ZipFile zip = ZipFile.builder().setPath(file).get()) {
-            if (zip.getEntry("xl/workbook.xml") == null) {
-                if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("META-INF/manifest.xml") != null) {
-                    throw job.error(
-                            ErrorCode.UNREADABLE_INPUT,
-                            "is an office document, but not an xlsx workbook. Save it as xlsx or CSV.");
-                }
+            List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+            if (entries.stream().map(ZipArchiveEntry::getName).noneMatch(OFFICE_PART.asMatchPredicate())) {
                 return false;
             }
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            for (ZipArchiveEntry entry : entries) {
                 copy(zip, entry, OutputStream.nullOutputStream());
             }
             return true;

@@ -1,18 +1,26 @@
 package io.starloom.extract.profile;
 
 import io.starloom.extract.typing.LostDigits;
+import io.starloom.extract.workbook.UncalculatedFormulas;
 import java.util.List;
+import java.util.function.Predicate;
 
-/** Finds what would split one thing into several, or merge several into one. Profiles and drafts both tell of it. */
+/** Finds values that are lost, or that split one thing into several. Profiles and drafts both tell of it. */
 public final class Blemishes {
     private Blemishes() {}
 
     /** A sentence for each column whose long numbers a spreadsheet cut short. */
     public static List<String> lostDigits(Dataset dataset) {
-        return dataset.notes().stream()
-                .filter(LostDigits::areToldBy)
-                .map(note -> note + ".")
-                .toList();
+        return sentences(dataset, LostDigits::areToldBy);
+    }
+
+    /** A sentence for each column with formulas that have no result. */
+    public static List<String> uncalculatedFormulas(Dataset dataset) {
+        return sentences(dataset, UncalculatedFormulas::areToldBy);
+    }
+
+    private static List<String> sentences(Dataset dataset, Predicate<String> wanted) {
+        return dataset.notes().stream().filter(wanted).map(note -> note + ".").toList();
     }
 
     /** A sentence for each category with values that differ only in case, in spaces or in a closing point. */

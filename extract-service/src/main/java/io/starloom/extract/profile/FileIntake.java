@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Reads a file that no model describes, and finds what a model would have to say about it. */
 final class FileIntake {
@@ -61,12 +62,16 @@ final class FileIntake {
             drop(typed);
             typed = read(List.of());
         }
-        return finish(typed, Placeholders::withStrays);
+        List<TypedTable.Column> columns = typed.columns();
+        return finish(
+                typed,
+                table -> Placeholders.withStrays(
+                        table, column -> !columns.get(column.position()).stored()));
     }
 
     /** For a file whose columns have types of their own. */
-    Table asDeclared() {
-        return copy(read(List.of()));
+    Dataset asDeclared() {
+        return finish(read(List.of()), table -> List.of());
     }
 
     private static List<TypedTable.Column> doubts(TypedTable typed) {
@@ -91,7 +96,11 @@ final class FileIntake {
     private Dataset finish(TypedTable first, Function<Table, List<String>> findNulls) {
         TypedTable typed = first;
         Table table = copy(typed);
-        List<String> nulls = findNulls.apply(table);
+        List<String> nulls = Stream.concat(
+                        findNulls.apply(table).stream(),
+                        first.misfits().stream().filter(Placeholders::isUsual))
+                .distinct()
+                .toList();
         if (!nulls.isEmpty()) {
             table.drop();
             typed = read(nulls);

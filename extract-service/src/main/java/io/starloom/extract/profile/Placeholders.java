@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -31,13 +32,23 @@ public final class Placeholders {
     public static List<String> of(Table table) {
         Stream<String> spelt = table.columns().stream()
                 .flatMap(column -> texts(table, column).stream())
-                .filter(text -> USUAL.contains(text.toLowerCase(Locale.ROOT)));
+                .filter(Placeholders::isUsual);
         return Stream.concat(spelt, codes(table)).distinct().toList();
     }
 
-    /** Those, and the strays that no column of real text has too. */
-    static List<String> withStrays(Table table) {
-        List<Strays> strays = strays(table);
+    static boolean isUsual(String text) {
+        return USUAL.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /**
+     * All that {@link #of} finds, and the strays that no column of real text has too.
+     *
+     * @param typedByValues whether a column would change its type without them
+     */
+    static List<String> withStrays(Table table, Predicate<Column> typedByValues) {
+        List<Strays> strays = strays(table).stream()
+                .filter(each -> typedByValues.test(each.column()))
+                .toList();
         List<Column> texts = table.columns().stream()
                 .filter(column -> column.isText()
                         && strays.stream().noneMatch(each -> each.column().equals(column))

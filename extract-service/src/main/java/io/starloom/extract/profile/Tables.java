@@ -36,12 +36,13 @@ public record Tables(List<Dataset> datasets, List<Reference> references) {
     private static Dataset pull(Snapshot snapshot, String database, TableSchema schema, Workspace workspace) {
         Path file = workspace.newFile();
         List<String> notes = snapshot.pull(schema.name(), workspace.duck(), file);
-        Table table = new FileIntake(workspace, file, schema.name(), Map.of()).asDeclared();
+        Dataset read = new FileIntake(workspace, file, schema.name(), Map.of()).asDeclared();
+        Table table = read.table();
         Map<String, String> input = new LinkedHashMap<>();
         input.put("database", database);
         input.put("table", schema.name());
         List<String> key = table.hasAll(schema.primaryKey()) ? schema.primaryKey() : List.of();
-        return new Dataset(table, List.of(input), List.of(), key, 0, 0, notes, List.of());
+        return new Dataset(table, List.of(input), read.nulls(), key, read.unreadable(), 0, notes, List.of());
     }
 
     private static Stream<Reference> references(TableSchema schema) {

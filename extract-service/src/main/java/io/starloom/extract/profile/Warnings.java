@@ -111,6 +111,7 @@ final class Warnings {
                                     .toList()) + ".");
         }
         Blemishes.lostDigits(dataset).forEach(message -> add("lost_digits", List.of(), message));
+        Blemishes.uncalculatedFormulas(dataset).forEach(message -> add("uncalculated_formulas", List.of(), message));
         Blemishes.mixedSpellings(study).forEach(message -> add("mixed_spellings", List.of(), message));
         dataset.guesses().forEach(doubt -> add("open_spelling", List.of(), doubt));
         if (dataset.unreadable() > 0) {

@@ -1,6 +1,5 @@
 package io.starloom.extract.table;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -27,8 +26,9 @@ public final class RowBuilder {
         cells.set(index, text);
     }
 
-    public void number(int index, BigDecimal number) {
-        text(index, number.toPlainString());
+    /** @param digits plain, with a decimal point */
+    public void number(int index, String digits) {
+        text(index, digits);
         numbers.set(index);
     }
 

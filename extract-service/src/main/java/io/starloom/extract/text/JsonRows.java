@@ -2,15 +2,16 @@ package io.starloom.extract.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.starloom.extract.spelling.Cells;
 import io.starloom.extract.spelling.DecimalMark;
 import io.starloom.extract.spelling.Numeral;
+import io.starloom.extract.table.CellColumn;
 import io.starloom.extract.table.CellTable;
 import io.starloom.extract.table.Header;
 import io.starloom.extract.table.Layout;
@@ -20,6 +21,7 @@ import io.starloom.extract.table.Rows;
 import io.starloom.extract.table.Staged;
 import io.starloom.extract.workspace.ReadJob;
 import io.starloom.model.Names;
+import io.starloom.model.Type;
 import io.starloom.model.error.ErrorCode;
 import java.io.IOException;
 import java.io.PushbackReader;
@@ -27,25 +29,33 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * JSON objects as rows, one a line or all in an array. A nested object gives columns such as {@code address.city}, and
- * a nested array stays JSON text.
+ * a nested array stays JSON text. A string is text, unless it is an ISO 8601 time, for which JSON has no other form.
  */
 final class JsonRows implements Rows {
     private static final String WHAT_IS_READ = "Starloom reads an object a line, or an array of objects.";
+
+    /** The strings that would be numbers, times or truth values in a file that has only text. */
+    private static final Predicate<String> LIKE_A_VALUE = Pattern.compile(
+                    "(?iU)^(?!\\s*\\d{4}-\\d\\d-\\d\\d)\\D*\\d|^\\s*(?:true|false)\\s*$")
+            .asPredicate();
 
     private final Path file;
     private final boolean array;
     private final ReadJob job;
     private final JsonFactory json;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private final BitSet textColumns = new BitSet();
 
     private JsonRows(Path file, boolean array, ReadJob job) {
         this.file = file;
@@ -54,7 +64,6 @@ final class JsonRows implements Rows {
         this.json = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                 .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .build();
     }
 
@@ -68,7 +77,17 @@ final class JsonRows implements Rows {
         rows.scan(row -> true);
         Header header =
                 new Header(rows.columns.keySet().stream().map(Cells::tidy).toList(), 0, 0);
-        return Layout.ofRecords(Staged.of(rows, header, job), job);
+        CellTable table = Layout.ofRecords(Staged.of(rows, header, job), job);
+        List<CellColumn> columns =
+                table.columns().stream().map(rows::withStoredType).toList();
+        return CellTable.of(job.duck(), table.view(), columns, table.usualMark());
+    }
+
+    private CellColumn withStoredType(CellColumn column) {
+        return textColumns.get(column.index())
+                ? new CellColumn(
+                        column.index(), column.header(), Optional.of(Type.TEXT), column.isNumberSql(), column.traits())
+                : column;
     }
 
     @Override
@@ -174,37 +193,64 @@ final class JsonRows implements Rows {
             return unreadable(line, "the value is not a JSON object");
         }
         RowBuilder row = new RowBuilder(line);
-        addFields(row, "", parser);
+        Map<String, List<JsonLocation>> keys = new LinkedHashMap<>();
+        addFields(row, "", parser, keys);
+        for (Map.Entry<String, List<JsonLocation>> key : keys.entrySet()) {
+            if (key.getValue().size() > 1) {
+                JsonLocation second = key.getValue().get(1);
+                return unreadable(
+                        line,
+                        "the key " + ReadJob.quote(key.getKey()) + " is repeated, at character " + second.getColumnNr()
+                                + " of line " + (array ? second.getLineNr() : line));
+            }
+        }
         return row.build();
     }
 
-    private void addFields(RowBuilder row, String prefix, JsonParser parser) throws IOException {
+    /** @param keys gathers the places of each key, by its whole name */
+    private void addFields(RowBuilder row, String prefix, JsonParser parser, Map<String, List<JsonLocation>> keys)
+            throws IOException {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = prefix + parser.currentName();
-            JsonToken value = parser.nextToken();
-            if (value == JsonToken.START_OBJECT) {
-                addFields(row, name + ".", parser);
-                continue;
-            }
-            int index = columns.computeIfAbsent(name, any -> columns.size());
-            job.checkWidth(columns.size());
-            if (value == JsonToken.START_ARRAY) {
-                row.text(index, asText(parser));
-            } else if (value.isNumeric()) {
-                String written = parser.getText();
-                Numeral.parse(written)
-                        .flatMap(numeral -> numeral.value(DecimalMark.POINT))
-                        .ifPresentOrElse(number -> row.number(index, number), () -> row.text(index, written));
-            } else if (value != JsonToken.VALUE_NULL) {
-                row.text(index, parser.getText());
+            keys.computeIfAbsent(name, any -> new ArrayList<>()).add(parser.currentTokenLocation());
+            if (parser.nextToken() == JsonToken.START_OBJECT) {
+                addFields(row, name + ".", parser, keys);
+            } else {
+                int index = columns.computeIfAbsent(name, any -> columns.size());
+                job.checkWidth(columns.size());
+                addValue(row, index, parser);
             }
         }
     }
 
+    private void addValue(RowBuilder row, int index, JsonParser parser) throws IOException {
+        JsonToken value = parser.currentToken();
+        String written = value == JsonToken.START_ARRAY ? asText(parser) : parser.getText();
+        if (value.isNumeric()) {
+            Numeral.parse(written)
+                    .flatMap(numeral -> numeral.value(DecimalMark.POINT))
+                    .ifPresentOrElse(
+                            number -> row.number(index, number.toPlainString()), () -> row.text(index, written));
+        } else if (value != JsonToken.VALUE_NULL) {
+            row.text(index, written);
+        }
+        if (value == JsonToken.VALUE_STRING && !textColumns.get(index) && LIKE_A_VALUE.test(written)) {
+            textColumns.set(index);
+        }
+    }
+
+    /** Its numbers are copied as they are written, as a double would lose digits. */
     private String asText(JsonParser parser) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator generator = json.createGenerator(text)) {
-            generator.copyCurrentStructure(parser);
+            generator.copyCurrentEvent(parser);
+            while (!generator.getOutputContext().inRoot()) {
+                if (parser.nextToken().isNumeric()) {
+                    generator.writeNumber(parser.getText());
+                } else {
+                    generator.copyCurrentEvent(parser);
+                }
+            }
         }
         return text.toString();
     }

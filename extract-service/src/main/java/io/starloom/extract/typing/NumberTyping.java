@@ -96,6 +96,9 @@ record NumberTyping(ColumnScan scan, Evidence evidence) {
             return Optional.of(TypedColumn.withoutValues(spelled, census.allPlain()));
         }
         Type type = declared.orElseGet(census::narrowest);
+        if (declared.isEmpty() && type.equals(Type.DOUBLE)) {
+            scan.note("more than 38 digits fit no decimal, so its numbers are doubles, which keep about 15");
+        }
         String value = TypedColumn.castSql(spelled, type);
         boolean rounds = type.kind() == Type.Kind.DECIMAL && type.scale() > 0;
         if (type.equals(Type.DOUBLE) && !census.fits(type)) {

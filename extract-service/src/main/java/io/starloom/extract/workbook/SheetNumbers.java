@@ -11,43 +11,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.apache.poi.ss.usermodel.BuiltinFormats;
-import org.apache.poi.ss.usermodel.DateUtil;
 
 /** Turns the numbers that a workbook stores into what they stand for, which their cell's format tells. */
 final class SheetNumbers {
     /** A spreadsheet shows 15 digits; those after them are the noise of binary fractions. */
     private static final MathContext SHOWN = new MathContext(15, RoundingMode.HALF_UP);
 
-    private static final Pattern ELAPSED = Pattern.compile(".*\\[(?:h+|m+|s+)].*", Pattern.CASE_INSENSITIVE);
-    private static final Pattern LITERALS =
-            Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.|AM/PM", Pattern.CASE_INSENSITIVE);
-    private static final Pattern DAY_OR_YEAR = Pattern.compile("[dy]|mmm", Pattern.CASE_INSENSITIVE);
-    private static final Pattern ZEROS = Pattern.compile("0{2,}");
     private static final long SECONDS_A_DAY = Duration.ofDays(1).toSeconds();
+    private static final int DAYS_A_YEAR = 366;
 
-    private final Map<Integer, String> codes = new HashMap<>();
+    private final Map<Integer, NumberFormat> formats = new HashMap<>();
     private final List<Integer> styleFormats = new ArrayList<>();
-    private final Map<Integer, Meaning> meanings = new HashMap<>();
     private DateCount days = DateCount.SERIAL_1900;
-
-    private enum Meaning {
-        NUMBER,
-        PADDED,
-        DATE,
-        CLOCK
-    }
 
     void countFrom1904() {
         days = DateCount.SERIAL_1904;
     }
 
-    /** A workbook leaves out the codes of the formats that are built in. */
+    /** A workbook leaves out the codes of the formats that are built in, or calls them reserved. */
     void addFormat(int id, String code) {
-        codes.put(id, code);
+        if (!code.isEmpty() && !code.startsWith("reserved")) {
+            formats.put(id, NumberFormat.parse(code));
+        }
     }
 
     /** Styles are numbered in the order in which they are added. */
@@ -57,47 +43,43 @@ final class SheetNumbers {
 
     void add(RowBuilder row, int column, BigDecimal stored, int style) {
         int formatId = style < styleFormats.size() ? styleFormats.get(style) : 0;
-        String format = codes.computeIfAbsent(
-                formatId, id -> Objects.requireNonNullElse(BuiltinFormats.getBuiltinFormat(id), ""));
+        NumberFormat format = formats.computeIfAbsent(formatId, NumberFormat::builtIn);
         BigDecimal exact = stored.stripTrailingZeros();
         BigDecimal number = exact.scale() > 0 ? exact.round(SHOWN).stripTrailingZeros() : exact;
         String digits = number.toPlainString();
-        Optional<String> text = switch (meanings.computeIfAbsent(formatId, id -> meaning(id, format))) {
+        NumberFormat.Section section = format.sectionFor(number);
+        Optional<String> text = switch (section.meaning()) {
             case NUMBER -> Optional.empty();
             case PADDED ->
-                number.signum() >= 0 && number.scale() <= 0 && digits.length() < format.length()
-                        ? Optional.of(format.substring(digits.length()) + digits)
+                number.signum() >= 0
+                                && number.scale() <= 0
+                                && digits.length() < format.code().length()
+                        ? Optional.of(format.code().substring(digits.length()) + digits)
                         : Optional.empty();
             case DATE -> days.read(digits);
             // A clock format may only hide the day of a whole timestamp.
-            case CLOCK ->
-                number.intValue() > 366 && !ELAPSED.matcher(format).matches()
-                        ? days.read(digits)
-                        : Optional.of(clock(number));
+            case TIME_OF_DAY ->
+                number.intValue() > DAYS_A_YEAR ? days.read(digits) : Optional.of(clock(number, section));
+            case DURATION -> Optional.of(clock(number, section));
         };
-        text.ifPresentOrElse(cell -> row.text(column, cell), () -> row.number(column, number));
+        text.ifPresentOrElse(cell -> row.text(column, cell), () -> row.number(column, digits));
     }
 
-    private static Meaning meaning(int id, String format) {
-        // The built-in formats of East Asian editions, which POI does not know.
-        if ((format.isEmpty() || format.startsWith("reserved")) && ((id >= 27 && id <= 36) || (id >= 50 && id <= 58))) {
-            return Meaning.DATE;
-        }
-        String letters = LITERALS.matcher(format).replaceAll("");
-        if (DateUtil.isADateFormat(id, format) || DateUtil.isADateFormat(id, letters)) {
-            return format.isEmpty() || DAY_OR_YEAR.matcher(letters).find() ? Meaning.DATE : Meaning.CLOCK;
-        }
-        return ZEROS.matcher(format).matches() ? Meaning.PADDED : Meaning.NUMBER;
-    }
-
-    private static String clock(BigDecimal days) {
-        Duration time = Duration.ofSeconds(Math.round(days.abs().doubleValue() * SECONDS_A_DAY));
+    private static String clock(BigDecimal days, NumberFormat.Section section) {
+        double seconds = days.abs().doubleValue() * SECONDS_A_DAY;
+        Duration time = section.splitsSeconds()
+                ? Duration.ofMillis(Math.round(seconds * 1000))
+                : Duration.ofSeconds(Math.round(seconds));
         return String.format(
                 Locale.ROOT,
-                "%s%02d:%02d:%02d",
+                "%s%02d:%02d:%02d%s",
                 days.signum() < 0 ? "-" : "",
                 time.toHours(),
                 time.toMinutesPart(),
-                time.toSecondsPart());
+                time.toSecondsPart(),
+                BigDecimal.valueOf(time.toMillisPart(), 3)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                        .substring(1));
     }
 }

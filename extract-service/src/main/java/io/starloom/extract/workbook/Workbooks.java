@@ -58,7 +58,8 @@ public final class Workbooks {
                         ? ""
                         : ", not " + others + "; the option sheet names another"));
         Rows rows = new MergedRows(sheet);
-        return Layout.of(Staged.of(rows, Header.of(rows, job), job), Optional.empty(), job);
+        Staged staged = Staged.of(rows, Header.of(rows, job), job);
+        return UncalculatedFormulas.reject(Layout.of(staged, Optional.empty(), job), staged, job);
     }
 
     /** By its exact name, else by a name that matches as columns do, else by its place from 1. */

@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
@@ -29,6 +30,7 @@ import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
 import org.apache.poi.hssf.record.MergeCellsRecord;
 import org.apache.poi.hssf.record.NumberRecord;
+import org.apache.poi.hssf.record.RecalcIdRecord;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
@@ -43,6 +45,9 @@ final class Xls implements Closeable {
     private final POIFSFileSystem container;
     private final SheetNumbers numbers = new SheetNumbers();
     private SSTRecord strings = new SSTRecord();
+
+    /** Whether the file names the version of a spreadsheet program that calculated it. */
+    private boolean calculated;
 
     Xls(Path file) throws IOException {
         this.container = new POIFSFileSystem(file.toFile(), true);
@@ -67,6 +72,8 @@ final class Xls implements Closeable {
                     numbers.addFormat(format.getIndexCode(), format.getFormatString());
                 } else if (next instanceof ExtendedFormatRecord style) {
                     numbers.addStyle(style.getFormatIndex());
+                } else if (next instanceof RecalcIdRecord calculation) {
+                    calculated = calculation.getEngineId() != 0;
                 } else if (next instanceof DateWindow1904Record window && window.getWindowing() == 1) {
                     numbers.countFrom1904();
                 }
@@ -126,7 +133,27 @@ final class Xls implements Closeable {
         return ranges;
     }
 
+    /** Whether a formula was saved with more than what libraries put in place of a result: zero, or empty text. */
+    private static boolean hasResult(FormulaRecord formula) {
+        return switch (formula.getCachedResultTypeEnum()) {
+            case NUMERIC -> formula.getValue() != 0;
+            case STRING -> formula.hasCachedResultString();
+            default -> true;
+        };
+    }
+
+    /** Whether any of a sheet's formulas has a result, so that its zeros are results too. */
+    private boolean hasResults(int part) throws IOException {
+        AtomicBoolean found = new AtomicBoolean();
+        records(part, next -> {
+            found.set(next instanceof FormulaRecord formula && hasResult(formula));
+            return !found.get();
+        });
+        return found.get();
+    }
+
     private void scan(int part, Predicate<Row> taker) throws IOException {
+        boolean hasResults = hasResults(part);
         var open = new Object() {
             RowBuilder row = new RowBuilder(0);
             int column;
@@ -145,7 +172,11 @@ final class Xls implements Closeable {
                     open.row = new RowBuilder(cell.getRow() + 1L);
                 }
                 open.column = cell.getColumn();
-                add(open.row, cell);
+                if (!hasResults && cell instanceof FormulaRecord formula && (!calculated || formula.isCalcOnLoad())) {
+                    UncalculatedFormulas.mark(open.row, open.column);
+                } else {
+                    add(open.row, cell);
+                }
             }
             return true;
         });

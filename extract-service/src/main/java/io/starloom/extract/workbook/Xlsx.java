@@ -1,19 +1,23 @@
 package io.starloom.extract.workbook;
 
+import io.starloom.extract.workbook.XlsxFormulaResults.Calculation;
+import io.starloom.extract.workbook.XlsxPackage.Relationship;
 import io.starloom.extract.workspace.ReadJob;
+import io.starloom.model.error.ErrorCode;
+import io.starloom.model.error.StarloomException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
+import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
 
 /** An xlsx file: its sheets, and what they share. */
@@ -21,63 +25,97 @@ final class Xlsx implements Closeable {
     private static final Pattern MERGE =
             Pattern.compile("mergeCell ref=[\"']([A-Z]{1,3}\\d{1,7}:[A-Z]{1,3}\\d{1,7})[\"']");
     private static final int CHUNK = 1 << 16;
+    private static final Set<String> TRUE = Set.of("1", "true");
+    private static final Set<String> FALSE = Set.of("0", "false");
 
-    private final ZipFile zip;
+    private final XlsxPackage parts;
     private final ReadJob job;
 
-    /** By a relationship's id, and by the last word of its type. */
-    private final Map<String, String> parts =
-            new HashMap<>(Map.of("styles", "xl/styles.xml", "sharedStrings", "xl/sharedStrings.xml"));
-
     Xlsx(Path file, ReadJob job) throws IOException {
-        this.zip = ZipFile.builder().setPath(file).get();
+        this.parts = new XlsxPackage(file, job);
         this.job = job;
     }
 
     List<Sheet> sheets() throws IOException {
-        readRelationships();
-        SharedStrings strings = strings();
-        SheetNumbers numbers = numbers();
+        String workbook = ofType("officeDocument", parts.relationships(""), "xl/workbook.xml")
+                .filter(part -> !part.toLowerCase(Locale.ROOT).endsWith(".bin"))
+                .orElseThrow(this::notAWorkbook);
+        List<Relationship> links = parts.relationships(workbook);
+        SharedStrings strings = strings(ofType("sharedStrings", links, "xl/sharedStrings.xml"));
+        SheetNumbers numbers = numbers(ofType("styles", links, "xl/styles.xml"));
+        // Only a program that calculates keeps the order in which it did.
+        Calculation calculation =
+                ofType("calcChain", links, "xl/calcChain.xml").isPresent() ? Calculation.DONE : calculation(workbook);
         List<Sheet> sheets = new ArrayList<>();
-        try (Xml xml = open("xl/workbook.xml")) {
-
+        try (Xml xml = parts.open(workbook)) {
             while (xml.nextIn("sheets")) {
-                if (xml.is("workbookPr") && List.of("1", "true").contains(xml.attribute("date1904"))) {
+                if (xml.is("workbookPr") && TRUE.contains(xml.attribute("date1904"))) {
                     numbers.countFrom1904();
                 } else if (xml.is("sheet")) {
-                    String part = parts.getOrDefault(xml.attribute("id"), "");
-                    XlsxRows rows = new XlsxRows(() -> open(part), strings, numbers, job);
+                    String part = withId(xml.attribute("id"), links);
+                    Sheet.Part<Xml> cells = () -> parts.open(part);
+                    XlsxRows rows = new XlsxRows(
+                            cells, strings, numbers, new XlsxFormulaResults(cells, calculation, job.workspace()));
                     boolean hidden = xml.attribute("state").endsWith("idden");
                     sheets.add(new Sheet(xml.attribute("name"), hidden, rows, () -> merged(part)));
                 }
             }
         }
+        if (sheets.isEmpty()) {
+            throw notAWorkbook();
+        }
         return sheets;
     }
 
-    private void readRelationships() throws IOException {
-        try (Xml xml = open("xl/_rels/workbook.xml.rels")) {
-            while (xml.nextIn("Relationships")) {
-                String target = xml.attribute("Target");
-                String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-                parts.put(xml.attribute("Id"), part);
-                parts.put(xml.attribute("Type").replaceFirst(".*/", ""), part);
+    private StarloomException notAWorkbook() {
+        return job.error(
+                ErrorCode.UNREADABLE_INPUT, "is an office document, but not an xlsx workbook. Save it as xlsx or CSV.");
+    }
+
+    /** The part that a link of this type leads to, else the one in the usual place. */
+    private Optional<String> ofType(String type, List<Relationship> links, String usual) {
+        Stream<String> linked = links.stream()
+                .filter(link -> link.type().equalsIgnoreCase(type))
+                .map(Relationship::part);
+        return Stream.concat(linked, Stream.of(usual)).filter(parts::has).findFirst();
+    }
+
+    private static String withId(String id, List<Relationship> links) {
+        return links.stream()
+                .filter(link -> link.id().equalsIgnoreCase(id))
+                .min(Comparator.comparing(link -> !link.id().equals(id)))
+                .map(Relationship::part)
+                .orElse("");
+    }
+
+    private Calculation calculation(String workbook) throws IOException {
+        try (Xml xml = parts.open(workbook)) {
+            while (xml.nextIn("workbook")) {
+                if (xml.is("calcPr")) {
+                    boolean pending = TRUE.contains(xml.attribute("fullCalcOnLoad"))
+                            || FALSE.contains(xml.attribute("calcOnSave"));
+                    return pending ? Calculation.PENDING : Calculation.DONE;
+                }
             }
         }
+        return Calculation.UNSTATED;
     }
 
-    private SharedStrings strings() throws IOException {
-        try (Xml xml = open(parts.getOrDefault("sharedStrings", ""))) {
-            return SharedStrings.read(xml, job);
-        } catch (NoSuchFileException none) {
+    private SharedStrings strings(Optional<String> part) throws IOException {
+        if (part.isEmpty()) {
             return SharedStrings.NONE;
+        }
+        try (Xml xml = parts.open(part.get())) {
+            return SharedStrings.read(xml, job);
         }
     }
 
-    private SheetNumbers numbers() throws IOException {
+    private SheetNumbers numbers(Optional<String> styles) throws IOException {
         SheetNumbers numbers = new SheetNumbers();
-
-        try (Xml xml = open(parts.getOrDefault("styles", ""))) {
+        if (styles.isEmpty()) {
+            return numbers;
+        }
+        try (Xml xml = parts.open(styles.get())) {
             boolean ofCells = false;
             // Conditional formats come later, and reuse the numbers of those that count.
             while (xml.nextIn("cellXfs")) {
@@ -89,8 +127,6 @@ final class Xlsx implements Closeable {
                     numbers.addStyle(id.isEmpty() ? 0 : Integer.parseInt(id));
                 }
             }
-        } catch (NoSuchFileException none) {
-            // Every number is then a plain one.
         }
         return numbers;
     }
@@ -98,7 +134,7 @@ final class Xlsx implements Closeable {
     /** They are listed after all the cells, which a search passes much sooner than a parser. */
     private List<CellRangeAddress> merged(String part) throws IOException {
         List<CellRangeAddress> ranges = new ArrayList<>();
-        try (InputStream input = stream(part)) {
+        try (InputStream input = parts.stream(part)) {
             String unfinished = "";
             for (byte[] chunk = input.readNBytes(CHUNK); chunk.length > 0; chunk = input.readNBytes(CHUNK)) {
                 job.workspace().checkCancelled();
@@ -114,20 +150,8 @@ final class Xlsx implements Closeable {
         return ranges;
     }
 
-    private Xml open(String part) throws IOException {
-        return new Xml(stream(part), job);
-    }
-
-    private InputStream stream(String part) throws IOException {
-        ZipArchiveEntry entry = zip.getEntry(part);
-        if (entry == null) {
-            throw new NoSuchFileException(part);
-        }
-        return zip.getInputStream(entry);
-    }
-
     @Override
     public void close() throws IOException {
-        zip.close();
+        parts.close();
     }
 }

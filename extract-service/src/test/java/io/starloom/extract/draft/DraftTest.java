@@ -21,6 +21,10 @@ abstract class DraftTest extends UnmodelledTest {
         List<NamedFile> named = IntStream.range(0, namesAndTexts.length / 2)
                 .mapToObj(file -> upload(namesAndTexts[2 * file], namesAndTexts[2 * file + 1]))
                 .toList();
+        return draft(named);
+    }
+
+    Model draft(List<NamedFile> named) {
         drafted = intake().settled(named, Map.of(), datasets -> Drafter.ofFiles("", datasets));
         return Model.parse(drafted.getYaml());
     }

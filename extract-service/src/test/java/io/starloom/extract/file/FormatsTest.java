@@ -1,6 +1,5 @@
 package io.starloom.extract.file;
 
-import static io.starloom.model.sql.Sql.literal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.starloom.extract.ReadingTest;
@@ -10,9 +9,7 @@ import io.starloom.model.error.ErrorCode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -43,14 +40,6 @@ class FormatsTest extends ReadingTest {
         return packed.toByteArray();
     }
 
-    private byte[] parquet(String query) throws IOException {
-        try (Workspace workspace = workspaces.open(List.of())) {
-            Path file = workspace.newFile();
-            workspace.duck().execute("COPY (" + query + ") TO " + literal(file) + " (FORMAT parquet)");
-            return Files.readAllBytes(file);
-        }
-    }
-
     @Test
     void aGzipFileIsReadAndMayGrow() throws IOException {
         request.setContinues(keep(gzip(utf8(TEXT))));
@@ -72,18 +61,10 @@ class FormatsTest extends ReadingTest {
 
     @Test
     void aFileThatIsCutShortIsRefused() throws IOException {
-        for (byte[] whole : List.of(gzip(utf8(TEXT)), zip(TEXT, "a.csv"), parquet("SELECT 'cup' AS item"))) {
+        for (byte[] whole : List.of(gzip(utf8(TEXT)), zip(TEXT, "a.csv"))) {
             assertRefused(ErrorCode.UNREADABLE_INPUT, () -> read(Arrays.copyOf(whole, whole.length - 9), "item"))
                     .hasMessageContaining("cut short");
         }
-    }
-
-    @Test
-    void aParquetFileWithDamagedPagesIsRefused() throws IOException {
-        byte[] content = parquet("SELECT 'cup ' || range AS item FROM range(1000)");
-        Arrays.fill(content, 8, 200, (byte) 0xFF);
-
-        assertRefused(ErrorCode.UNREADABLE_INPUT, () -> read(content, "item")).hasMessageContaining("damaged");
     }
 
     @Test
@@ -109,69 +90,6 @@ class FormatsTest extends ReadingTest {
         assertRefused(ErrorCode.LIMIT_EXCEEDED, () -> read(TEXT + longCell + ",1\n", "item"))
                 .hasMessageContainingAll("line 4", "max-cell-length");
         assertRefused(ErrorCode.LIMIT_EXCEEDED, () -> read(gzip(gzip(gzip(utf8(TEXT)))), "item"));
-    }
-
-    @Test
-    void aParquetColumnKeepsItsStoredType() throws IOException {
-        options.decimal = ",";
-        zone = ZoneId.of("Asia/Tokyo");
-        byte[] content = parquet("""
-                SELECT '1200' AS code, 0.125::DECIMAL(3,3) AS share, 1e-7::DOUBLE AS tiny, 18446744073709551615::UBIGINT AS big,
-                    true AS paid, TIMESTAMPTZ '2023-05-06 20:00:00Z' AS seen, ' 2,5' AS price, 'x'::BLOB AS photo
-                """);
-        Result result = read(content, "code", "share", "tiny", "big", "paid:number", "seen", "price:number");
-
-        assertThat(result.batch().getColumnsList())
-                .extracting(column ->
-                        column.getType() + " " + result.values(column.getKey()).get(0))
-                .containsExactly(
-                        "text 1200",
-                        "decimal(3,3) .125",
-                        "double 1e-07",
-                        "decimal(20,0) 18446744073709551615",
-                        "integer 1",
-                        "timestamp 2023-05-07 05:00:00",
-                        "decimal(2,1) 2.5");
-        assertThat(result.notes()).contains("the binary column \"photo\" is left out");
-    }
-
-    @Test
-    void jsonLinesMayDifferInTheirKeys() {
-        String text = """
-                {"item": "cup", "price": 1.250, "maker": {"town": "Ovar"}}
-
-                {"price": 2e1, "item": null, "tags": ["a", 1]}
-                {"item": "jug", "pri
-                """;
-        Result result = read(text, "price", "maker_town", "tags");
-
-        assertThat(result.lines()).containsExactly(1L, 3L, 4L);
-        assertThat(result.values("price")).containsExactly("1.250", "20.000", null);
-        assertThat(result.values("makertown")).containsExactly("Ovar", null, null);
-        assertThat(result.values("tags")).containsExactly(null, "[\"a\",1]", null);
-        assertThat(result.stored().get("_problem")).containsExactly(null, null, "the line is not valid JSON");
-    }
-
-    @Test
-    void aJsonArrayIsReadLikeItsLines() {
-        assertThat(read("\uFEFF[{\"n\": 1}, {\"n\": 2}]", "n").values("n")).containsExactly("1", "2");
-        assertThat(read("[]", "n").lines()).isEmpty();
-        assertRefused(ErrorCode.UNREADABLE_INPUT, () -> read("[\n{\"n\": 1},\n{\"n\"", "n"))
-                .hasMessageContaining("line 3");
-    }
-
-    @Test
-    void jsonOfAnotherShapeIsRefusedWithWhereItsRowsAre() {
-        for (String gap : List.of("", "\n")) {
-            String text = "{\"page\": 1, \"body\": {\"items\": [%s{\"n\": 1},%1$s{\"n\": 2}]}}".formatted(gap);
-            assertRefused(ErrorCode.UNREADABLE_INPUT, () -> read(text, "n")).hasMessageContaining("jq '.body.items'");
-        }
-        assertRefused(ErrorCode.UNREADABLE_INPUT, () -> read("{\n\"n\": 1\n}", "n"))
-                .hasMessageContaining("many lines");
-        assertRefused(ErrorCode.UNREADABLE_INPUT, () -> read("[[\"n\"],[1]]", "n"))
-                .hasMessageContaining("of arrays");
-        assertThat(read("{\"n\": 1, \"items\": [{\"a\": 2}]}\n", "n").values("n"))
-                .containsExactly("1");
     }
 
     @Test

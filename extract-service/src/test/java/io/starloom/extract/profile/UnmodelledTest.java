@@ -5,9 +5,6 @@ import static java.util.stream.Collectors.joining;
 import io.starloom.extract.ReadingTest;
 import io.starloom.jdbc.Databases;
 import io.starloom.rpc.profile.NamedFile;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -42,14 +39,11 @@ public abstract class UnmodelledTest extends ReadingTest {
     }
 
     protected NamedFile upload(String name, String text) {
-        try {
-            return NamedFile.newBuilder()
-                    .setName(name)
-                    .setFile(files.publish(Files.writeString(Files.createTempFile(home, "upload", ""), text)))
-                    .build();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return upload(name, utf8(text));
+    }
+
+    protected NamedFile upload(String name, byte[] content) {
+        return NamedFile.newBuilder().setName(name).setFile(keep(content)).build();
     }
 
     protected Intake intake() {
