@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -56,10 +56,10 @@ public record Case(String name, JsonNode steps, boolean sample, Path root) {
     }
 
     /** A test for each case whose name has the words of {@code -Dcase}, on a model of its own. */
-    public static Stream<DynamicTest> tests(List<Case> cases, Supplier<TestedModel> models) {
+    public static Stream<DynamicTest> tests(List<Case> cases, Callable<TestedModel> models) {
         return cases.stream()
                 .filter(each -> each.name.contains(System.getProperty("case", "")))
-                .map(each -> DynamicTest.dynamicTest(each.name, () -> each.runOn(models.get())));
+                .map(each -> DynamicTest.dynamicTest(each.name, () -> each.runOn(models.call())));
     }
 
     /** The model is removed if the case passes. */

@@ -52,6 +52,7 @@ public final class InProcessModel implements TestedModel {
         Run run = catalog.run(asOf);
         return new RunOutcome(
                 run.getRelease(),
+                run.getReport().getRebuilt(),
                 run.getReport().getSourcesList().stream()
                         .collect(toMap(SourceAccount::getSource, InProcessModel::counts)));
     }

@@ -1,7 +1,9 @@
 package io.starloom.cases;
 
-import io.grpc.ManagedChannel;
+import io.grpc.BindableService;
+import io.grpc.Channel;
 import io.grpc.stub.StreamObserver;
+import io.starloom.e2e.harness.Checkout;
 import io.starloom.extract.ExtractService;
 import io.starloom.extract.batch.Batches;
 import io.starloom.extract.workspace.Workspaces;
@@ -24,60 +26,59 @@ import io.starloom.rpc.wire.Calls;
 import io.starloom.rpc.wire.RpcServer;
 import io.starloom.transform.TransformService;
 import io.starloom.transform.engine.DuckDbEngine;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The extract, transform and query services in this JVM, behind gRPC, with no Quarkus and no HTTP. */
-public final class InProcessServices implements AutoCloseable {
+public final class InProcessServices {
     private static final String MEMORY = "1GB";
     private static final Duration TIME_LIMIT = Duration.ofMinutes(5);
+
+    private static @Nullable InProcessServices shared;
 
     private final Path home;
     private final FileExchange files;
     private final Map<String, InMemoryCatalog> catalogs = new ConcurrentHashMap<>();
-    private final RpcServer load = RpcServer.start("127.0.0.1", 0, List.of(new ReleaseLookup()));
-    private final ManagedChannel toLoad = RpcServer.connect(load.loopbackAddress());
-    private final Answers answers;
-    private final RpcServer services;
-    private final ManagedChannel toServices;
+    private final Channel services;
 
-    public InProcessServices(Path home) {
+    private InProcessServices(Path home) {
         this.home = home;
         files = new SharedFolder(new FileStore(home));
         var fileLimits = new io.starloom.extract.workspace.Limits(MEMORY, 1L << 30, 2_000, 1_000_000);
-        answers = new Answers(
-                new ReleaseResolver(toLoad),
+        Answers answers = new Answers(
+                new ReleaseResolver(serve(new ReleaseLookup())),
                 new OpenReleases(files, MEMORY, MEMORY, 8),
                 new Limits(TIME_LIMIT, TIME_LIMIT, 100_000, 128L << 20, 16, 64L << 20));
-        services = RpcServer.start(
-                "127.0.0.1",
-                0,
-                List.of(
-                        new ExtractService(new Batches(files, new Workspaces(files.local(), fileLimits))),
-                        new TransformService(new DuckDbEngine(files.local().folder(), MEMORY), files),
-                        new QueryService(answers)));
-        toServices = RpcServer.connect(services.loopbackAddress());
+        services = serve(
+                new ExtractService(new Batches(files, new Workspaces(files.local(), fileLimits))),
+                new TransformService(new DuckDbEngine(files.local().folder(), MEMORY), files),
+                new QueryService(answers));
     }
 
-    /** A model that is not saved yet, under a name that no other has. */
-    public synchronized InProcessModel newModel() {
+    /** A model that is not saved yet, under a name that no other has. The services end with the JVM. */
+    public static synchronized InProcessModel newModel() throws IOException {
+        if (shared == null) {
+            shared = new InProcessServices(Checkout.scratch("in-process"));
+        }
+        return shared.addModel();
+    }
+
+    private InProcessModel addModel() {
         String name = "model_" + catalogs.size();
-        InMemoryCatalog catalog = new InMemoryCatalog(name, home, files.local(), toServices);
+        InMemoryCatalog catalog = new InMemoryCatalog(name, home, files.local(), services);
         catalogs.put(name, catalog);
-        return new InProcessModel(name, catalog, files, toServices);
+        return new InProcessModel(name, catalog, files, services);
     }
 
-    @Override
-    public void close() {
-        toServices.shutdownNow();
-        services.close();
-        answers.close();
-        toLoad.shutdownNow();
-        load.close();
+    private static Channel serve(BindableService... services) {
+        return RpcServer.connect(
+                RpcServer.start("127.0.0.1", 0, List.of(services)).loopbackAddress());
     }
 
     /** The one call that the query service makes to the load service. */

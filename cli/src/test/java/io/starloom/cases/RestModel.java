@@ -52,6 +52,7 @@ public final class RestModel implements TestedModel {
         assertThat(report.get("state").asText()).isEqualTo("succeeded");
         return new RunOutcome(
                 report.required("release").asLong(),
+                report.required("rebuilt").asBoolean(),
                 JSON.convertValue(report.required("sources"), new TypeReference<>() {}));
     }
 

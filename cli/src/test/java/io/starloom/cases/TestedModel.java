@@ -1,7 +1,9 @@
 package io.starloom.cases;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.starloom.e2e.harness.ModelClient;
 import io.starloom.model.error.StarloomException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,7 @@ import java.util.stream.IntStream;
  */
 public interface TestedModel {
     /** A run that has succeeded, with the rows of each source. */
-    record RunOutcome(long release, Map<String, SourceCounts> sources) {}
+    record RunOutcome(long release, boolean rebuilt, Map<String, SourceCounts> sources) {}
 
     record SourceCounts(long read, long loaded, long filtered, long duplicates, long rejected) {}
 
@@ -24,13 +26,25 @@ public interface TestedModel {
 
     void upload(String file, byte[] bytes);
 
+    default void upload(String file, String text) {
+        upload(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
     void remove(String file);
 
     RunOutcome run(Optional<String> asOf);
 
+    default RunOutcome run() {
+        return run(Optional.empty());
+    }
+
     void rollBackTo(long release);
 
     JsonNode query(JsonNode query);
+
+    default JsonNode query(String query) {
+        return query(ModelClient.json(query));
+    }
 
     /** The answer that has a table's rows from this offset on, as far as one answer goes. */
     JsonNode page(String table, long offset, long limit);

@@ -1,10 +1,7 @@
-package io.starloom.e2e.query;
+package io.starloom.cases;
 
-import static io.starloom.e2e.harness.ModelClient.ok;
 import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import io.starloom.e2e.harness.ModelClient;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -17,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A random warehouse: readers who move between towns, a flow of loans, and snapshots of what each reader owes. */
-record Library(List<Move> moves, List<Entry> loans, List<Entry> debts) {
+record RandomLibrary(List<Move> moves, List<Entry> loans, List<Entry> debts) {
     static final Map<String, String> COUNTIES = Map.of("Ayr", "West", "Bude", "West", "Cromer", "East");
     static final List<String> BOOKS = Arrays.asList("Emma", "Kim", "O'Hara", null);
 
@@ -70,7 +67,7 @@ record Library(List<Move> moves, List<Entry> loans, List<Entry> debts) {
             @Nullable BigDecimal amount) {}
 
     /** Two of the cards that loans and debts name are no reader's. */
-    static Library random(Random random) {
+    static RandomLibrary random(Random random) {
         List<Move> moves = new ArrayList<>();
         List<String> towns = COUNTIES.keySet().stream().sorted().toList();
         for (int card = 0; card < 4; card++) {
@@ -82,7 +79,7 @@ record Library(List<Move> moves, List<Entry> loans, List<Entry> debts) {
                 moves.add(new Move(day, "r" + card, towns.get(random.nextInt(towns.size()))));
             }
         }
-        return new Library(moves, entries(random), entries(random));
+        return new RandomLibrary(moves, entries(random), entries(random));
     }
 
     /** There are few days, so that rows, moves and questions often fall on the same one. */
@@ -100,8 +97,8 @@ record Library(List<Move> moves, List<Entry> loans, List<Entry> debts) {
                 .toList();
     }
 
-    void loadInto(ModelClient model) {
-        ok(model.save(MODEL));
+    void loadInto(TestedModel model) {
+        model.save(MODEL);
         model.upload(
                 "towns.csv",
                 csv("name,county", COUNTIES.entrySet().stream().map(town -> List.of(town.getKey(), town.getValue()))));
@@ -110,7 +107,7 @@ record Library(List<Move> moves, List<Entry> loans, List<Entry> debts) {
                 csv("day,card,town", moves.stream().map(move -> List.of(move.day(), move.card(), move.town()))));
         model.upload("loans.csv", csv(loans));
         model.upload("debts.csv", csv(debts));
-        assertThat(model.run("{}").path("error")).isEmpty();
+        model.run();
     }
 
     private static String csv(List<Entry> entries) {

@@ -1,6 +1,5 @@
-package io.starloom.e2e.query;
+package io.starloom.cases;
 
-import static io.starloom.e2e.harness.ModelClient.ok;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,8 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.starloom.e2e.harness.Checkout;
-import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Server;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -21,14 +18,16 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** {@code -Dseed=N} makes another warehouse and other queries, and {@code -Dqueries=N} more of them. */
-class RandomQueriesIT {
+@Tag("slow")
+class RandomQueriesTest {
     private static final long SEED = Long.getLong("seed", 1);
     private static final int QUERIES = Integer.getInteger("queries", 120);
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final Library LIBRARY = Library.random(new Random(SEED));
+    private static final RandomLibrary LIBRARY = RandomLibrary.random(new Random(SEED));
     // For each measure that is a sum or a count, the column of a drill-through that adds up to it.
     private static final Map<String, String> ADDED_FROM = Map.of(
             "fines",
@@ -44,11 +43,11 @@ class RandomQueriesIT {
             "loans_so_far",
             "loans");
 
-    private static ModelClient model;
+    private static InProcessModel model;
 
     @BeforeAll
-    static void load() throws IOException, InterruptedException {
-        model = Server.shared().newModel();
+    static void load() throws IOException {
+        model = InProcessServices.newModel();
         LIBRARY.loadInto(model);
     }
 
@@ -111,7 +110,7 @@ class RandomQueriesIT {
         ObjectNode drill = JSON.createObjectNode().set("query", JSON.valueToTree(query));
         ObjectNode cell = drill.putObject("cell");
         fields.forEach(field -> cell.set(field, row.get(query.fields().indexOf(field))));
-        JsonNode facts = ok(model.post("/drill", drill));
+        JsonNode facts = model.drill(drill);
         int column = facts.get("columns")
                 .findValuesAsText("name")
                 .indexOf(ADDED_FROM.get(query.measures().get(0)));
@@ -131,7 +130,7 @@ class RandomQueriesIT {
 
     /** The cells and each level of totals, by the fields that are not rolled up. */
     private static Map<List<String>, JsonNode> levels(RandomQuery query) {
-        JsonNode answer = model.query(JSON.valueToTree(query));
+        JsonNode answer = model.query(JSON.<JsonNode>valueToTree(query));
         Map<List<String>, JsonNode> levels = new HashMap<>(Map.of(query.fields(), answer.get("rows")));
         for (JsonNode total : answer.get("totals")) {
             List<String> fields = new ArrayList<>(query.fields());

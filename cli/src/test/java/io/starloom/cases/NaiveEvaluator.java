@@ -1,8 +1,8 @@
-package io.starloom.e2e.query;
+package io.starloom.cases;
 
-import io.starloom.e2e.query.Library.Entry;
-import io.starloom.e2e.query.Library.Move;
-import io.starloom.e2e.query.RandomQuery.Filter;
+import io.starloom.cases.RandomLibrary.Entry;
+import io.starloom.cases.RandomLibrary.Move;
+import io.starloom.cases.RandomQuery.Filter;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Answers a query one cell at a time, by looking at every row. A cell is a filter for each field, and NaN is NULL. */
-record NaiveEvaluator(Library library, RandomQuery query) {
+record NaiveEvaluator(RandomLibrary library, RandomQuery query) {
     static final List<String> MEASURES = List.of(
             "fines",
             "loans",
@@ -179,7 +179,7 @@ record NaiveEvaluator(Library library, RandomQuery query) {
             case "date.month" -> row.day().getMonthValue();
             case "reader.card" -> town(row).equals("UNKNOWN") ? "UNKNOWN" : row.card();
             case "reader.town.name" -> town(row);
-            default -> Library.COUNTIES.getOrDefault(town(row), "UNKNOWN");
+            default -> RandomLibrary.COUNTIES.getOrDefault(town(row), "UNKNOWN");
         };
     }
 

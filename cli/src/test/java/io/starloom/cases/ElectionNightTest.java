@@ -1,11 +1,10 @@
-package io.starloom.e2e;
+package io.starloom.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.starloom.cases.TestedModel.RunOutcome;
 import io.starloom.e2e.harness.Checkout;
-import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Server;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,40 +12,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** An election night, with a run for each moment of the count: the simulated one, or the real one with {@code -Dreplay}. */
-class ReplayIT {
+/** The elections example, on a whole night's count. */
+@Tag("slow")
+class ElectionNightTest {
     private static final Path EXAMPLE = Checkout.ROOT.resolve("examples/elections");
     private static final List<String> QUESTIONS = List.of("""
             {"measures": ["votes", "seats"], "rows": ["party.name"]}""", """
             {"measures": ["votes", "seats"], "rows": ["date.time"], "columns": ["party.name"], "limit": 100000}""");
 
+    /** Of the simulated night, or with {@code -Dreplay} of the real one. */
     @Test
-    void aRunForEachMomentEndsWithTheAnswersOfOneLoad() throws IOException, InterruptedException {
+    void aRunForEachMomentEndsWithTheAnswersOfOneLoad() throws IOException {
         List<String> lines = Files.readAllLines(
-                Boolean.getBoolean("replay")
-                        ? Checkout.shared().resolve("data/elections/ElectionData.csv")
-                        : EXAMPLE.resolve("sample/ElectionData-simulated.csv"));
-        ModelClient whole = elections();
+                Boolean.getBoolean("replay") ? realNight() : EXAMPLE.resolve("sample/ElectionData-simulated.csv"));
+        TestedModel whole = elections();
         whole.upload("ElectionData.csv", String.join("\n", lines));
-        whole.load();
+        whole.run();
 
-        ModelClient replayed = elections();
+        TestedModel replayed = elections();
         Map<String, List<String>> moments = lines.stream()
                 .skip(1)
                 .collect(Collectors.groupingBy(line -> line.split(",", 3)[1], TreeMap::new, Collectors.toList()));
         int number = 0;
         for (List<String> rows : moments.values()) {
             replayed.upload("ElectionData-" + ++number + ".csv", lines.get(0) + "\n" + String.join("\n", rows));
-            JsonNode run = replayed.load();
-            System.out.println("Run " + number + " took " + run.get("stages")
-                    + (run.get("rebuilt").asBoolean() ? " and rebuilt" : ""));
-            assertThat(run.at("/sources/results/read").asInt()).isEqualTo(rows.size());
+            RunOutcome run = replayed.run();
+            assertThat(run.sources().get("results").read()).isEqualTo(rows.size());
             if (number >= 5) {
-                assertThat(run.get("rebuilt").asBoolean())
-                        .as("run %d rebuilt", number)
-                        .isFalse();
+                assertThat(run.rebuilt()).as("run %d rebuilt", number).isFalse();
             }
         }
 
@@ -58,10 +54,29 @@ class ReplayIT {
         assertThat(versions(replayed)).containsExactlyInAnyOrderElementsOf(versions(whole));
     }
 
-    private static ModelClient elections() throws IOException, InterruptedException {
-        ModelClient model = Server.shared().newModel();
-        ModelClient.ok(
-                model.save(Files.readString(EXAMPLE.resolve("model.yaml")).replaceAll("(?m)^(format|name): .*$", "")));
+    /** The real file has its publisher's own projection of seats on every line. */
+    @Test
+    void dhondtGivesThePublishersSeatsForEveryPartyDistrictAndMoment() throws IOException {
+        TestedModel model = elections();
+        model.upload("ElectionData.csv", Files.readAllBytes(realNight()));
+        model.run();
+
+        JsonNode rows = model.query("""
+                {"measures": ["projected_seats", "published_projection"],
+                 "rows": ["date.time", "territory.name", "party.name"]}""").get("rows");
+
+        assertThat(rows.size()).isEqualTo(20_509);
+        assertThat(rows.valueStream().filter(row -> !row.get(3).equals(row.get(4))))
+                .isEmpty();
+    }
+
+    private static Path realNight() {
+        return Checkout.shared().resolve("data/elections/ElectionData.csv");
+    }
+
+    private static TestedModel elections() throws IOException {
+        TestedModel model = InProcessServices.newModel();
+        model.save(Files.readString(EXAMPLE.resolve("model.yaml")).replaceAll("(?m)^(format|name): .*$", ""));
         for (String lookup : List.of("parties.csv", "territories.csv")) {
             model.upload(lookup, Files.readAllBytes(EXAMPLE.resolve(lookup)));
         }
@@ -69,7 +84,7 @@ class ReplayIT {
     }
 
     /** Without surrogate keys, which follow the order of arrival. */
-    private static List<Map<String, JsonNode>> versions(ModelClient model) {
+    private static List<Map<String, JsonNode>> versions(TestedModel model) {
         List<Map<String, JsonNode>> rows = model.table("dim_election_history");
         rows.forEach(row -> row.keySet().removeIf(column -> column.endsWith("_tk")));
         return rows;

@@ -1,4 +1,4 @@
-package io.starloom.e2e.query;
+package io.starloom.cases;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A query on the {@link Library}, in the shape of its JSON. */
+/** A query on the {@link RandomLibrary}, in the shape of its JSON. */
 record RandomQuery(
         List<String> measures,
         List<String> rows,
@@ -20,7 +20,7 @@ record RandomQuery(
         @Nullable String asOf,
         String history) {
     private static final Map<String, List<?>> VALUES = new TreeMap<>(Map.of(
-            "book", Library.BOOKS.subList(0, 3),
+            "book", RandomLibrary.BOOKS.subList(0, 3),
             "reader.card", List.of("r0", "r2", "r3", "UNKNOWN"),
             "reader.town.name", List.of("Ayr", "Bude", "Cromer"),
             "reader.town.county", List.of("East", "West"),
@@ -42,7 +42,7 @@ record RandomQuery(
                 fields.subList(down, fields.size()),
                 Stream.generate(() -> filter(random)).limit(random.nextInt(3)).toList(),
                 true,
-                random.nextInt(3) == 0 ? Library.day(random).toString() : null,
+                random.nextInt(3) == 0 ? RandomLibrary.day(random).toString() : null,
                 random.nextBoolean() ? "current" : "as_was");
     }
 
