@@ -10,6 +10,7 @@ import io.starloom.model.expression.Expression.Literal;
 import io.starloom.model.expression.Expression.Name;
 import io.starloom.model.expression.Expression.Operation;
 import io.starloom.model.expression.Operator;
+import io.starloom.model.query.FilterOperator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,17 +24,22 @@ final class Where {
     private static final Pattern CONTAINS = Pattern.compile("%([^%]*)%");
     private static final Pattern QUOTED_OR_CODE =
             Pattern.compile("'[^']*'|\"[^\"]*\"|(?<![^\\s=<>(,])(0\\d+)(?![^\\s),])");
-    private static final Map<Operator, String> COMPARISONS = Map.of(
-            Operator.EQUAL, "eq",
-            Operator.NOT_EQUAL, "ne",
-            Operator.LESS, "lt",
-            Operator.LESS_OR_EQUAL, "le",
-            Operator.GREATER, "gt",
-            Operator.GREATER_OR_EQUAL, "ge",
-            Operator.IN, "in",
-            Operator.IS_NULL, "is_null");
-    private static final Map<Operator, String> NEGATIONS =
-            Map.of(Operator.EQUAL, "ne", Operator.IN, "not_in", Operator.IS_NULL, "not_null");
+    private static final Map<Operator, FilterOperator> COMPARISONS = Map.of(
+            Operator.EQUAL, FilterOperator.EQ,
+            Operator.NOT_EQUAL, FilterOperator.NE,
+            Operator.LESS, FilterOperator.LT,
+            Operator.LESS_OR_EQUAL, FilterOperator.LE,
+            Operator.GREATER, FilterOperator.GT,
+            Operator.GREATER_OR_EQUAL, FilterOperator.GE,
+            Operator.IN, FilterOperator.IN,
+            Operator.IS_NULL, FilterOperator.IS_NULL);
+    private static final Map<Operator, FilterOperator> NEGATIONS = Map.of(
+            Operator.EQUAL,
+            FilterOperator.NE,
+            Operator.IN,
+            FilterOperator.NOT_IN,
+            Operator.IS_NULL,
+            FilterOperator.NOT_NULL);
 
     private Where() {}
 
@@ -59,7 +65,7 @@ final class Where {
         };
     }
 
-    private static QueryRequest.Condition filter(Expression condition, Map<Operator, String> operators) {
+    private static QueryRequest.Condition filter(Expression condition, Map<Operator, FilterOperator> operators) {
         if (!(condition instanceof Operation operation)
                 || !operators.containsKey(operation.operator())
                 || !(operation.operands().get(0) instanceof Name field)) {
@@ -67,7 +73,7 @@ final class Where {
         }
         ArrayNode values = JsonNodeFactory.instance.arrayNode();
         operation.operands().stream().skip(1).map(Where::value).forEach(values::add);
-        return new QueryRequest.Condition(field.name(), operators.get(operation.operator()), values);
+        return new QueryRequest.Condition(field.name(), String.valueOf(operators.get(operation.operator())), values);
     }
 
     private static QueryRequest.Condition contains(List<Expression> operands) {
@@ -76,7 +82,7 @@ final class Where {
             throw invalid("LIKE takes a field and a pattern of the form '%text%'.");
         }
         return new QueryRequest.Condition(
-                field.name(), "contains", JsonNodeFactory.instance.textNode(pattern.group(1)));
+                field.name(), FilterOperator.CONTAINS.toString(), JsonNodeFactory.instance.textNode(pattern.group(1)));
     }
 
     /** A shell often eats the quotes around a word, so a bare word is text too. */

@@ -7,25 +7,35 @@ import java.util.stream.Stream;
 public record CalendarDimension(String name, Caption caption, Grain grain, List<Hierarchy> hierarchies)
         implements Dimension {
 
-    private static final List<String> DAY_FIELDS = List.of(
-            "date", "year", "quarter", "month", "month_name", "year_month", "week", "week_year", "day", "weekday");
-    private static final List<String> TIME_FIELDS = List.of("time", "hour", "minute");
-
     public enum Grain {
         DAY,
         MINUTE,
         SECOND;
 
-        public List<String> fields() {
-            return this == DAY
-                    ? DAY_FIELDS
-                    : Stream.concat(DAY_FIELDS.stream(), TIME_FIELDS.stream()).toList();
+        public List<CalendarField> fields() {
+            return Stream.of(CalendarField.values())
+                    .filter(field -> this != DAY || !field.period().isWithinADay())
+                    .toList();
+        }
+
+        public List<String> columns() {
+            return fields().stream().map(CalendarField::column).toList();
         }
     }
 
     @Override
     public List<String> fields() {
-        return grain.fields();
+        return grain.columns();
+    }
+
+    /** The field that says a row's whole time. */
+    public CalendarField finest() {
+        return grain == Grain.DAY ? CalendarField.DATE : CalendarField.TIME;
+    }
+
+    @Override
+    public List<String> naturalKey() {
+        return List.of(finest().column());
     }
 
     @Override

@@ -9,6 +9,9 @@ public sealed interface Dimension extends Named permits CalendarDimension, Sourc
     /** The key's parts and the attributes, in the table's order. */
     List<String> fields();
 
+    /** The fields that tell its members apart. */
+    List<String> naturalKey();
+
     List<Role> parents();
 
     List<Hierarchy> hierarchies();

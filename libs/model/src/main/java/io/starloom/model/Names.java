@@ -65,6 +65,19 @@ public final class Names {
                         code, "there is no " + kind + " \"" + name + "\". " + suggest(name, of(candidates))));
     }
 
+    /** Like {@link #require}, among plain names. */
+    public static String choose(ErrorCode code, String kind, String name, Collection<String> candidates) {
+        return require(
+                        code,
+                        kind,
+                        name,
+                        candidates.stream()
+                                .distinct()
+                                .<Named>map(word -> () -> word)
+                                .toList())
+                .name();
+    }
+
     public static List<String> of(Collection<? extends Named> things) {
         return things.stream().map(Named::name).toList();
     }

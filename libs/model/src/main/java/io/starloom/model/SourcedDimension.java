@@ -25,6 +25,11 @@ public record SourcedDimension(
     }
 
     @Override
+    public List<String> naturalKey() {
+        return Names.of(key);
+    }
+
+    @Override
     public List<String> fields() {
         return Names.of(keyAndAttributes());
     }

@@ -1,5 +1,6 @@
 package io.starloom.model;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -8,14 +9,16 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.Error;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import java.io.File;
+import io.starloom.model.query.FilterOperator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +27,7 @@ import org.yaml.snakeyaml.Yaml;
 /** The JSON Schema for editors is written by hand, so it is held against the parser. */
 class SchemaTest {
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Path SCHEMA = Path.of("../../docs/model.schema.json");
 
     /** Each {@code x-} key marks the map that the schema's definition of that name describes. */
     private static final String MODEL = """
@@ -92,12 +96,27 @@ class SchemaTest {
         assertThat(offered).containsExactlyInAnyOrderElementsOf(words);
     }
 
+    @Test
+    void theSchemaListsTheFilterOperators() throws IOException {
+        String committed = Files.readString(SCHEMA);
+        String words =
+                FilterOperator.words().stream().map(word -> '"' + word + '"').collect(joining(", "));
+        Matcher list =
+                Pattern.compile("(?<=\"The comparison.\", \"enum\": \\[)[^]]*").matcher(committed);
+        assertThat(list.find()).isTrue();
+        Files.writeString(Path.of("target/model.schema.json"), list.replaceFirst(words));
+
+        assertThat(committed)
+                .as("The schema is stale. Run: cp libs/model/target/model.schema.json docs")
+                .isEqualTo(list.replaceFirst(words));
+    }
+
     static Stream<String> parts() {
         return Pattern.compile("x-(\\w+)").matcher(MODEL).results().map(mark -> mark.group(1));
     }
 
     private static JsonNode schema() throws IOException {
-        return JSON.readTree(new File("../../docs/model.schema.json"));
+        return JSON.readTree(SCHEMA.toFile());
     }
 
     private static List<Error> faults(String model) throws IOException {

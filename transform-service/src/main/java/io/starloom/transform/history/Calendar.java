@@ -3,7 +3,6 @@ package io.starloom.transform.history;
 import static io.starloom.model.sql.Sql.identifier;
 import static io.starloom.model.sql.Sql.literal;
 import static io.starloom.transform.plan.Template.sql;
-import static java.util.stream.Collectors.joining;
 
 import io.starloom.model.CalendarDimension;
 import io.starloom.model.Model;
@@ -15,48 +14,14 @@ import io.starloom.transform.plan.Draft;
 import io.starloom.transform.plan.Selection;
 import io.starloom.transform.plan.StoredTable;
 import io.starloom.transform.plan.Template;
-import java.time.DayOfWeek;
-import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 
 /** A calendar's table: every day of the years in use, or on a finer grain just the times in use. */
 public final class Calendar {
-    // From 1 for Monday, which the first day of the year 1 was.
-    private static final String WEEKDAY = "CAST(CAST(_at AS DATE) - DATE '0001-01-01' AS BIGINT) % 7 + 1";
-
-    private static final List<Column> DAY_FIELDS = List.of(
-            field("date", Type.DATE, "_at"),
-            field("year", Type.INTEGER, "year(_at)"),
-            field("quarter", Type.INTEGER, "quarter(_at)"),
-            field("month", Type.INTEGER, "month(_at)"),
-            field("month_name", Type.TEXT, named("month(_at)", Month.values())),
-            field("year_month", Type.TEXT, "left(CAST(_at AS STRING), 7)"),
-            field("week", Type.INTEGER, "weekofyear(_at)"),
-            field("week_year", Type.INTEGER, "year(CAST(_at AS DATE) + CAST(4 - (" + WEEKDAY + ") AS INTEGER))"),
-            field("day", Type.INTEGER, "day(_at)"),
-            field("weekday", Type.TEXT, named(WEEKDAY, DayOfWeek.values())));
-    private static final List<Column> TIME_FIELDS = List.of(
-            field("time", Type.TIMESTAMP, "_at"),
-            field("hour", Type.INTEGER, "hour(_at)"),
-            field("minute", Type.INTEGER, "minute(_at)"));
-
     private Calendar() {}
-
-    private static Column field(String name, Type type, String sql) {
-        return Column.of(name, new Typed(sql, type));
-    }
-
-    /** The English name for a number from 1. */
-    private static String named(String number, Enum<?>[] names) {
-        return IntStream.range(0, names.length)
-                .mapToObj(i -> " WHEN " + (i + 1) + " THEN '" + names[i].name().charAt(0)
-                        + names[i].name().substring(1).toLowerCase(Locale.ROOT) + "'")
-                .collect(joining("", "CASE " + number, " END"));
-    }
 
     /** The time's digits, as in 20240301. So a key needs no look-up, and can never come to mean another time. */
     static String surrogateKey(CalendarDimension.Grain grain, String time) {
@@ -72,8 +37,11 @@ public final class Calendar {
     /** Plans the table. It comes after those of the facts and dimensions that refer to it. */
     public static void plan(Draft draft, CalendarDimension calendar) {
         boolean days = calendar.grain() == CalendarDimension.Grain.DAY;
-        Column key = field(calendar.surrogateKey(), Type.INTEGER, surrogateKey(calendar.grain(), "_at"));
-        List<Column> columns = Column.concat(List.of(key), Validity.ALWAYS, DAY_FIELDS, days ? List.of() : TIME_FIELDS);
+        Column key = Column.of(calendar.surrogateKey(), new Typed(surrogateKey(calendar.grain(), "_at"), Type.INTEGER));
+        List<Column> fields = calendar.grain().fields().stream()
+                .map(field -> Column.of(field.column(), field.at("_at")))
+                .toList();
+        List<Column> columns = Column.concat(List.of(key), Validity.ALWAYS, fields);
         Template moments = sql(days
                         ? """
                 SELECT CAST(make_date(_year, 1, 1) + CAST(_day AS INTEGER) AS TIMESTAMP) AS _at

@@ -66,7 +66,8 @@ public final class Conventions implements OASFilter {
                         item.getOperations().values().forEach(operation -> orderParameters(path, operation)));
         Map<String, Schema> schemas = document.getComponents().getSchemas();
         for (ClassInfo type : classes.getKnownClasses()) {
-            if (type.isRecord() && type.name().toString().matches("io\\.starloom\\.(gateway|model\\.dashboard)\\..*")) {
+            if (type.isRecord()
+                    && type.name().toString().matches("io\\.starloom\\.(gateway|model\\.(dashboard|query))\\..*")) {
                 Optional.ofNullable(schemas.get(schemaName(type))).ifPresent(schema -> markRequired(type, schema));
             }
         }

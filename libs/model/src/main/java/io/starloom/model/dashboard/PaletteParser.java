@@ -16,13 +16,13 @@ final class PaletteParser {
     private PaletteParser() {}
 
     static Palette parse(Vocabulary vocabulary, Entry entry) {
-        Field field = vocabulary.field(entry, entry.name());
+        FieldPath field = vocabulary.field(entry, entry.name());
         Optional<String> dimension = field.dimension().map(Dimension::name);
         if (!entry.isMap()) {
             List<String> attributes = field.dimension()
                     .orElseThrow(() -> entry.error("expected a map of value: colour."))
                     .fields();
-            String from = Vocabulary.choose(entry, "attribute", entry.text(), attributes);
+            String from = entry.choose("attribute", entry.text(), attributes);
             return new Palette(dimension, field.attribute(), Map.of(), Optional.of(from));
         }
         Map<String, String> colors = new LinkedHashMap<>();

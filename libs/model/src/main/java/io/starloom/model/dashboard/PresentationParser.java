@@ -1,6 +1,7 @@
 package io.starloom.model.dashboard;
 
 import io.starloom.model.CalendarDimension;
+import io.starloom.model.CalendarField;
 import io.starloom.model.Fact;
 import io.starloom.model.Input;
 import io.starloom.model.Names;
@@ -95,9 +96,9 @@ public final class PresentationParser {
     }
 
     private String replay(Entry entry) {
-        Field field = vocabulary.field(entry);
+        FieldPath field = vocabulary.field(entry);
         if (field.dimension().filter(CalendarDimension.class::isInstance).isEmpty()
-                || !List.of("date", "time").contains(field.attribute())) {
+                || !CalendarField.ofColumn(field.attribute()).type().isTime()) {
             throw entry.error("a replay steps through a calendar's \"date\" or \"time\", and \"" + field.name()
                     + "\" is neither.");
         }

@@ -1,5 +1,6 @@
 package io.starloom.model.dashboard;
 
+import io.starloom.model.query.SemanticQuery;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,7 +26,7 @@ public record Tile(
         Optional<String> opens,
         TileOptions options) {
 
-    public record TileView(String label, TileQuery query) {}
+    public record TileView(String label, SemanticQuery query) {}
 
     /**
      * The settings that only some types of tile take.

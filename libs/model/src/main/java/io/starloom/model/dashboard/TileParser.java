@@ -7,6 +7,7 @@ import io.starloom.model.dashboard.Tile.TileOptions;
 import io.starloom.model.dashboard.Tile.TileView;
 import io.starloom.model.parse.Entry;
 import io.starloom.model.parse.Section;
+import io.starloom.model.query.SemanticQuery;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -25,7 +26,7 @@ final class TileParser {
     private final Section tile;
     private final TileType type;
     private final List<TileView> views;
-    private final TileQuery first;
+    private final SemanticQuery first;
 
     TileParser(Vocabulary vocabulary, Entry entry) {
         this.vocabulary = vocabulary;
@@ -54,15 +55,14 @@ final class TileParser {
                 number("height", 4).orElse(1),
                 views,
                 drill,
-                tile.optional("opens").map(entry -> Vocabulary.choose(entry, "page", entry.text(), pages)),
+                tile.optional("opens").map(entry -> entry.choose("page", entry.text(), pages)),
                 new TileOptions(
                         tile.optional("stacked").map(Entry::flag),
                         tile.optional("diagonal").map(Entry::flag),
                         number("largest", 100),
                         number("bins", 200),
                         tile.optional("badge")
-                                .map(entry ->
-                                        Vocabulary.choose(entry, "field in this query", entry.text(), first.fields())),
+                                .map(entry -> entry.choose("field in this query", entry.text(), first.fields())),
                         tile.optional("trend").map(this::trend),
                         tile.optional("shapes")
                                 .map(entry -> shapes(entry, drill, maps))
@@ -71,7 +71,7 @@ final class TileParser {
     }
 
     private TileView view(Entry entry) {
-        TileQuery query = TileQueryParser.parse(vocabulary, tile.required("query"), entry);
+        SemanticQuery query = TileQueryParser.parse(vocabulary, tile.required("query"), entry);
         type.check(entry, query);
         if (type == TileType.VERSIONS) {
             checkNamesMembers(entry, query);
@@ -85,7 +85,7 @@ final class TileParser {
                         views.stream().allMatch(view -> view.query().names().contains(name)))
                 .toList();
         return PLACEHOLDER.matcher(entry.text()).replaceAll(found -> {
-            String name = Vocabulary.choose(entry, "measure or field of this query", found.group(1), inEveryView);
+            String name = entry.choose("measure or field of this query", found.group(1), inEveryView);
             return Matcher.quoteReplacement("{" + name + "}");
         });
     }
@@ -105,7 +105,7 @@ final class TileParser {
     }
 
     private String fieldOfEveryMeasure(Entry entry) {
-        Field field = vocabulary.field(entry);
+        FieldPath field = vocabulary.field(entry);
         views.forEach(
                 view -> view.query().measures().forEach(measure -> vocabulary.checkTogether(entry, measure, field)));
         return field.name();
@@ -125,7 +125,7 @@ final class TileParser {
             throw entry.error("name one map for the first field in \"rows\", and one for each field in \"drill\".");
         }
         return entry.items().stream()
-                .map(item -> Vocabulary.choose(item, "map", item.text(), maps))
+                .map(item -> item.choose("map", item.text(), maps))
                 .toList();
     }
 
@@ -135,25 +135,24 @@ final class TileParser {
                 ? firstField(first).dimension().map(Dimension::fields).orElseThrow()
                 : first.names();
         return tile.items("show").stream()
-                .map(item ->
-                        Vocabulary.choose(item, ofDimension ? "attribute" : "field in this query", item.text(), names))
+                .map(item -> item.choose(ofDimension ? "attribute" : "field in this query", item.text(), names))
                 .toList();
     }
 
-    private void checkNamesMembers(Entry place, TileQuery query) {
-        Field field = firstField(query);
+    private void checkNamesMembers(Entry place, SemanticQuery query) {
+        FieldPath field = firstField(query);
         if (!(field.dimension().orElse(null) instanceof SourcedDimension dimension)) {
             throw place.error("\"" + field.name() + "\" has no versions. Start \"rows\" with the key of a dimension.");
         }
         for (String part : Names.of(dimension.key())) {
-            String key = field.beside(field.roles().size() - 1, part);
+            String key = field.beside(part);
             if (!query.rows().contains(key)) {
                 throw place.error("a tile of type versions finds its member by key. Add \"" + key + "\" to \"rows\".");
             }
         }
     }
 
-    private Field firstField(TileQuery query) {
+    private FieldPath firstField(SemanticQuery query) {
         return vocabulary.field(tile.required("query"), query.rows().get(0));
     }
 

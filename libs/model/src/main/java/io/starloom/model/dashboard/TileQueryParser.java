@@ -1,10 +1,12 @@
 package io.starloom.model.dashboard;
 
 import io.starloom.model.Names;
-import io.starloom.model.dashboard.TileQuery.TileFilter;
-import io.starloom.model.dashboard.TileQuery.TileTop;
 import io.starloom.model.parse.Entry;
 import io.starloom.model.parse.Section;
+import io.starloom.model.query.FilterOperator;
+import io.starloom.model.query.QueryFilter;
+import io.starloom.model.query.SemanticQuery;
+import io.starloom.model.query.TopN;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,9 +17,6 @@ import java.util.stream.Stream;
 final class TileQueryParser {
     private static final String[] WORDS = {
         "measures", "rows", "columns", "filters", "totals", "order", "limit", "top", "asOf", "history"
-    };
-    private static final String[] OPERATORS = {
-        "eq", "ne", "in", "not_in", "lt", "le", "gt", "ge", "between", "contains", "is_null", "not_null"
     };
 
     private final Vocabulary vocabulary;
@@ -35,12 +34,12 @@ final class TileQueryParser {
                 .toList();
     }
 
-    static TileQuery parse(Vocabulary vocabulary, Entry query, Entry view) {
+    static SemanticQuery parse(Vocabulary vocabulary, Entry query, Entry view) {
         return new TileQueryParser(vocabulary, query, view).parse();
     }
 
-    private TileQuery parse() {
-        return new TileQuery(
+    private SemanticQuery parse() {
+        return new SemanticQuery(
                 measures,
                 items("rows").stream().map(item -> once(item, field(item))).toList(),
                 items("columns").stream().map(item -> once(item, field(item))).toList(),
@@ -53,33 +52,34 @@ final class TileQueryParser {
                 optional("history").map(entry -> entry.oneOf("current", "as_was")));
     }
 
-    private TileFilter filter(Entry entry) {
+    private QueryFilter filter(Entry entry) {
         Section filter = entry.section("field", "op", "value");
         Entry name = filter.required("field");
         boolean onMeasure = !name.text().contains(".")
                 && vocabulary.measures().stream().anyMatch(measure -> Names.same(measure, name.text()));
-        String operator = filter.required("op").oneOf(OPERATORS);
+        String operator = filter.required("op").oneOf(FilterOperator.words().toArray(String[]::new));
+        FilterOperator.Operand operand =
+                FilterOperator.find(operator).orElseThrow().operand();
         List<String> values = filter.texts("value");
-        String needed = switch (operator) {
-            case "is_null", "not_null" -> values.isEmpty() ? "" : "no value";
-            case "in", "not_in" -> values.isEmpty() ? "a list of values" : "";
-            case "between" -> values.size() == 2 ? "" : "two values";
-            default -> values.size() == 1 ? "" : "one value";
-        };
-        if (!needed.isEmpty()) {
-            throw entry.error("\"" + operator + "\" takes " + needed + ".");
+        if (!operand.allows(values.size()) || (values.isEmpty() && operand != FilterOperator.Operand.NONE)) {
+            throw entry.error("\"" + operator + "\" takes " + operand.inWords() + ".");
         }
-        return new TileFilter(onMeasure ? measure(name, name.text()) : field(name), operator, values);
+        return new QueryFilter(onMeasure ? measure(name, name.text()) : field(name), operator, values);
     }
 
-    private TileTop top(Entry entry) {
-        Section top = entry.section("n", "by", "per");
-        return new TileTop(
+    private TopN top(Entry entry) {
+        Section top = entry.section("n", "by", "per", "of");
+        return new TopN(
                 top.required("n").count(),
                 sortKey(top.required("by")),
-                top.items("per").stream()
-                        .map(item -> Vocabulary.choose(item, "field in this query", item.text(), shown))
-                        .toList());
+                ofThisQuery(top.items("per")),
+                ofThisQuery(top.items("of")));
+    }
+
+    private List<String> ofThisQuery(List<Entry> fields) {
+        return fields.stream()
+                .map(item -> item.choose("field in this query", item.text(), shown))
+                .toList();
     }
 
     /** A measure, or one of the query's fields, with a minus before it for the other direction. */
@@ -88,16 +88,15 @@ final class TileQueryParser {
         List<String> names =
                 Stream.concat(shown.stream(), vocabulary.measures().stream()).toList();
         return sign
-                + Vocabulary.choose(
-                        entry, "measure or field of this query", entry.text().substring(sign.length()), names);
+                + entry.choose("measure or field of this query", entry.text().substring(sign.length()), names);
     }
 
     private String measure(Entry place, String name) {
-        return Vocabulary.choose(place, "measure", name, vocabulary.measures());
+        return place.choose("measure", name, vocabulary.measures());
     }
 
     private String field(Entry entry) {
-        Field field = vocabulary.field(entry);
+        FieldPath field = vocabulary.field(entry);
         measures.forEach(measure -> vocabulary.checkTogether(entry, measure, field));
         return field.name();
     }

@@ -1,6 +1,7 @@
 package io.starloom.model.dashboard;
 
 import io.starloom.model.parse.Entry;
+import io.starloom.model.query.SemanticQuery;
 import java.util.List;
 import java.util.Locale;
 
@@ -42,7 +43,7 @@ enum TileType {
         return List.of(ownWords.split(" ", -1)).contains(option);
     }
 
-    void check(Entry place, TileQuery query) {
+    void check(Entry place, SemanticQuery query) {
         require(place, query.measures().size() >= measures, measures > 1 ? "two measures" : "a measure");
         require(place, query.rows().size() >= rows, "a field in \"rows\"");
         require(place, query.columns().size() >= columns, "a field in \"columns\"");

@@ -32,25 +32,42 @@ public enum Builtin {
     HOURS_BETWEEN(2, 2),
 
     /** {@code total(measure, role…)}. */
-    TOTAL(1, Integer.MAX_VALUE),
+    TOTAL(1, Integer.MAX_VALUE, Reach.OTHER_CELLS),
     /** {@code dhondt(votes, seats, among[, within])}. */
-    DHONDT(3, 4),
+    DHONDT(3, 4, Reach.OTHER_CELLS),
     /** {@code running_total(measure, calendar role)}. */
-    RUNNING_TOTAL(2, 2),
+    RUNNING_TOTAL(2, 2, Reach.OTHER_PERIODS),
     /** {@code previous(measure, calendar role or one of its fields)}. */
-    PREVIOUS(2, 2);
+    PREVIOUS(2, 2, Reach.OTHER_PERIODS);
+
+    private enum Reach {
+        ITS_ARGUMENTS,
+        OTHER_CELLS,
+        OTHER_PERIODS
+    }
 
     private final int fewest;
     private final int most;
+    private final Reach reach;
 
     Builtin(int fewest, int most) {
+        this(fewest, most, Reach.ITS_ARGUMENTS);
+    }
+
+    Builtin(int fewest, int most, Reach reach) {
+        this.reach = reach;
         this.fewest = fewest;
         this.most = most;
     }
 
     /** Whether the function looks beyond one cell of an answer, so that only a calculated measure can call it. */
     public boolean isAnalytic() {
-        return this == TOTAL || this == DHONDT || this == RUNNING_TOTAL || this == PREVIOUS;
+        return reach != Reach.ITS_ARGUMENTS;
+    }
+
+    /** Whether it is an analytic function that works along a calendar. */
+    public boolean isFunctionOfTime() {
+        return reach == Reach.OTHER_PERIODS;
     }
 
     /** How many of an analytic function's arguments are measures. Those after them name roles. */

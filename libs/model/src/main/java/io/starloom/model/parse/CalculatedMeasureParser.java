@@ -7,7 +7,7 @@ import io.starloom.model.Dimension;
 import io.starloom.model.Fact;
 import io.starloom.model.Named;
 import io.starloom.model.Names;
-import io.starloom.model.Role;
+import io.starloom.model.RolePath;
 import io.starloom.model.Type;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads the model's own {@code measures}. */
 final class CalculatedMeasureParser {
@@ -69,7 +70,8 @@ final class CalculatedMeasureParser {
 
         @Override
         public Typed name(String name) {
-            used.add(find("measure", name, measures).name());
+            used.add(Names.require(ErrorCode.INVALID_MODEL, "measure", name, measures)
+                    .name());
             return ANYTHING;
         }
 
@@ -87,31 +89,33 @@ final class CalculatedMeasureParser {
             throw invalid(function + "() needs the name of a role after its measure"
                     + (function.measureArguments() > 1 ? "s." : "."));
         }
-        List<String> path = List.of(name.name().split("\\.", -1));
-        List<Role> roles = facts.stream().flatMap(fact -> fact.roles().stream()).toList();
         boolean attribute = facts.stream()
                 .anyMatch(fact -> Names.find(fact.attributes(), name.name()).isPresent());
-        boolean needsCalendar = function == Builtin.RUNNING_TOTAL || function == Builtin.PREVIOUS;
-        if (attribute && !needsCalendar) {
+        if (attribute && !function.isFunctionOfTime()) {
             return;
         }
-        Dimension dimension = find("dimension", find("role", path.get(0), roles).dimension(), dimensions);
-        for (int step = 1; step < path.size(); step++) {
-            String part = path.get(step);
-            if (step < path.size() - 1 || dimension.fields().stream().noneMatch(field -> Names.same(field, part))) {
-                dimension = find(
-                        "dimension",
-                        find("field or parent", part, dimension.parents()).dimension(),
-                        dimensions);
-            }
-        }
-        if (needsCalendar && !(dimension instanceof CalendarDimension)) {
+        if (!(roleOf(name.name()).dimension() instanceof CalendarDimension) && function.isFunctionOfTime()) {
             throw invalid(function + "() works along a calendar, and \"" + name.name() + "\" is not one.");
         }
     }
 
-    private static <T extends Named> T find(String kind, String name, List<T> candidates) {
-        return Names.require(ErrorCode.INVALID_MODEL, kind, name, candidates);
+    /** The role that has this name, or whose field has. */
+    private RolePath roleOf(String name) {
+        List<String> steps = List.of(name.split("\\.", -1));
+        List<RolePath> first = RolePath.of(
+                facts.stream().flatMap(fact -> fact.roles().stream()).toList(), dimensions);
+        if (steps.size() > 1) {
+            RolePath role = RolePath.follow(steps.subList(0, steps.size() - 1), first, dimensions);
+            String last = steps.get(steps.size() - 1);
+            List<String> fields = role.dimension().fields();
+            List<String> choices = Stream.concat(
+                            fields.stream(), Names.of(role.dimension().parents()).stream())
+                    .toList();
+            if (fields.contains(Names.choose(ErrorCode.INVALID_MODEL, "field or parent", last, choices))) {
+                return role;
+            }
+        }
+        return RolePath.follow(steps, first, dimensions);
     }
 
     private static StarloomException invalid(String message) {

@@ -3,11 +3,13 @@ package io.starloom.model.parse;
 import io.starloom.model.Attribute;
 import io.starloom.model.Bookkeeping;
 import io.starloom.model.CalendarDimension;
+import io.starloom.model.CalendarField;
 import io.starloom.model.Dimension;
 import io.starloom.model.Hierarchy;
 import io.starloom.model.Named;
 import io.starloom.model.Names;
 import io.starloom.model.Role;
+import io.starloom.model.RolePath;
 import io.starloom.model.Source;
 import io.starloom.model.SourcedDimension;
 import java.util.ArrayList;
@@ -49,10 +51,11 @@ final class DimensionParser {
     private Dimension calendar(String name, Entry entry) {
         Section section = entry.section("calendar", "hierarchies", "label", "description");
         CalendarDimension.Grain grain = section.required("calendar").oneOf(CalendarDimension.Grain.class);
-        List<Hierarchy> hierarchies = hierarchies(section, grain.fields(), List.of());
+        List<Hierarchy> hierarchies = hierarchies(section, grain.columns(), List.of());
         if (hierarchies.isEmpty()) {
-            List<String> levels = Stream.of("year", "quarter", "month_name", "date", "hour", "time")
+            List<String> levels = CalendarField.DEFAULT_HIERARCHY.stream()
                     .filter(grain.fields()::contains)
+                    .map(CalendarField::column)
                     .toList();
             hierarchies = List.of(new Hierarchy("calendar", levels));
         }
@@ -120,22 +123,20 @@ final class DimensionParser {
                 .map(entry -> new Hierarchy(
                         entry.name(),
                         entry.items().stream()
-                                .map(level -> level(level, level.text(), fields, parents))
+                                .map(level -> level(level, fields, parents))
                                 .toList()))
                 .toList();
     }
 
-    private String level(Entry place, String path, List<String> fields, List<Role> parents) {
-        int dot = path.indexOf('.');
-        if (dot < 0) {
-            return place.find(
-                            "attribute",
-                            path,
-                            fields.stream().<Named>map(field -> () -> field).toList())
-                    .name();
+    private String level(Entry level, List<String> fields, List<Role> parents) {
+        List<String> steps = List.of(level.text().split("\\.", -1));
+        if (steps.size() == 1) {
+            return level.choose("attribute", level.text(), fields);
         }
-        Role role = place.find("parent", path.substring(0, dot), parents);
-        Dimension parent = place.find("dimension", role.dimension(), parsed);
-        return role.name() + "." + level(place, path.substring(dot + 1), parent.fields(), parent.parents());
+        level.find("parent", steps.get(0), parents);
+        return level.locate(() -> {
+            RolePath path = RolePath.follow(steps.subList(0, steps.size() - 1), RolePath.of(parents, parsed), parsed);
+            return path.name() + "." + path.field(steps.get(steps.size() - 1));
+        });
     }
 }

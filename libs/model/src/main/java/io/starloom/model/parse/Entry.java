@@ -202,6 +202,11 @@ public final class Entry implements Named {
         return find(kind, text(), candidates);
     }
 
+    /** The one of these names that {@code wanted} spells. */
+    public String choose(String kind, String wanted, Collection<String> names) {
+        return locate(() -> Names.choose(ErrorCode.INVALID_MODEL, kind, wanted, names));
+    }
+
     public <T extends Named> T find(String kind, String wanted, Collection<T> candidates) {
         return locate(() -> Names.require(ErrorCode.INVALID_MODEL, kind, wanted, candidates));
     }

@@ -3,14 +3,14 @@ package io.starloom.model.sql;
 import io.starloom.model.Type;
 import io.starloom.model.expression.Operator;
 import java.math.BigDecimal;
-import java.util.regex.Pattern;
+import java.math.BigInteger;
+import java.util.Optional;
 
 /** Sums, products and quotients that stay exact wherever they can. */
 final class Arithmetic {
     // A product with more decimal places than this would leave too few digits before the mark.
     private static final int MOST_EXACT_PLACES = 20;
-    private static final Pattern POWER_OF_TEN = Pattern.compile("10{1,9}");
-    private static final Pattern WHOLE_CONSTANT = Pattern.compile("-?\\d+");
+    private static final int MOST_PLACES_MOVED = 9;
 
     private Arithmetic() {}
 
@@ -18,8 +18,7 @@ final class Arithmetic {
         String user = "\"" + operator.symbol() + "\"";
         Typed left = Coercion.number(one, user);
         Typed right = Coercion.number(other, user);
-        if (WHOLE_CONSTANT.matcher(left.sql()).matches()
-                && WHOLE_CONSTANT.matcher(right.sql()).matches()) {
+        if (left.wholeConstant().isPresent() && right.wholeConstant().isPresent()) {
             // Two small constants would be multiplied in 32 bits.
             left = Coercion.exactly(left.type(), left.sql());
         }
@@ -48,10 +47,11 @@ final class Arithmetic {
 
     /** Cents divided by 100 are an exact decimal. Any other quotient is a double. */
     private static Typed quotient(Typed left, Typed right) {
-        if (POWER_OF_TEN.matcher(right.sql()).matches()) {
-            int places = right.sql().length() - 1;
-            return product(
-                    left, new Typed(BigDecimal.ONE.movePointLeft(places).toPlainString(), Type.decimalOf(1, places)));
+        for (int places = 1; places <= MOST_PLACES_MOVED; places++) {
+            if (right.wholeConstant().equals(Optional.of(BigInteger.TEN.pow(places)))) {
+                String fraction = BigDecimal.ONE.movePointLeft(places).toPlainString();
+                return product(left, new Typed(fraction, Type.decimalOf(1, places)));
+            }
         }
         return infix(Coercion.to(Type.DOUBLE, left).sql(), "/", nonZero(right), Type.DOUBLE);
     }

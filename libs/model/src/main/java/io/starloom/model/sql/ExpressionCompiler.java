@@ -15,10 +15,13 @@ import io.starloom.model.expression.Expression.Name;
 import io.starloom.model.expression.Expression.Operation;
 import io.starloom.model.expression.Expression.When;
 import io.starloom.model.expression.Operator;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Turns an expression into SQL with a type, or throws {@code INVALID_MODEL} where its types do not fit. */
@@ -49,6 +52,21 @@ public final class ExpressionCompiler {
         this.dialect = dialect;
     }
 
+    /** For a calculated measure, whose names and analytic calls all get their values from one place. */
+    public static ExpressionCompiler over(Function<Expression, Typed> operands) {
+        return new ExpressionCompiler(new Scope() {
+            @Override
+            public Typed name(String name) {
+                return operands.apply(new Name(name));
+            }
+
+            @Override
+            public Typed analytic(Call call) {
+                return operands.apply(call);
+            }
+        });
+    }
+
     public Typed compile(Expression expression) {
         if (expression instanceof Name name) {
             return scope.name(name.name());
@@ -66,20 +84,25 @@ public final class ExpressionCompiler {
             return choice(choice);
         }
         Call call = (Call) expression;
+        if (call.function().isAnalytic()) {
+            return scope.analytic(call);
+        }
         return switch (call.function()) {
-            case TOTAL, DHONDT, RUNNING_TOTAL, PREVIOUS -> scope.analytic(call);
             case COALESCE, NULLIF, LEAST, GREATEST -> Functions.compile(call, alike(call.operands()), dialect);
             default -> Functions.compile(call, each(call.operands()), dialect);
         };
     }
 
-    private static Typed constant(Literal constant) {
+    public static Typed constant(Literal constant) {
         String sql = switch (constant.type().kind()) {
             case TEXT -> literal(constant.text());
             case DATE, TIMESTAMP -> Sql.type(constant.type()) + " " + literal(constant.text());
             case INTEGER, DECIMAL, DOUBLE, BOOLEAN, NULL -> constant.text();
         };
-        return new Typed(sql, constant.type());
+        boolean whole = constant.type().isNumber()
+                && constant.type().scale() == 0
+                && !constant.type().equals(Type.DOUBLE);
+        return new Typed(sql, constant.type(), whole ? Optional.of(new BigInteger(constant.text())) : Optional.empty());
     }
 
     private Typed operation(Operator operator, List<Expression> operands) {

@@ -60,7 +60,7 @@ final class Functions {
                                         dialect.microseconds(as(Type.TIMESTAMP, 1)),
                                         dialect.microseconds(as(Type.TIMESTAMP, 0))),
                         Type.DOUBLE);
-            case TOTAL, DHONDT, RUNNING_TOTAL, PREVIOUS -> throw new AssertionError(call);
+            default -> throw new AssertionError(call);
         };
     }
 

@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.starloom.model.Model;
 import io.starloom.model.dashboard.DashboardPage.Control;
 import io.starloom.model.dashboard.DashboardPage.Need;
-import io.starloom.model.dashboard.TileQuery.TileFilter;
 import io.starloom.model.error.StarloomException;
+import io.starloom.model.query.QueryFilter;
+import io.starloom.model.query.SemanticQuery;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +47,7 @@ class PresentationTest {
 
     @Test
     void namesTakeTheModelsOwnSpelling() {
-        TileQuery query = tile("""
+        SemanticQuery query = tile("""
                 {type: table, query: {measures: [Revenue], rows: [Shop.shopNo], order: [-REVENUE],
                   filters: [{field: Channel, op: in, value: [NO, 010]}, {field: Orders, op: gt, value: 1}]}}""").views().get(0).query();
 
@@ -54,8 +55,8 @@ class PresentationTest {
         assertThat(query.order()).containsExactly("-revenue");
         assertThat(query.filters())
                 .containsExactly(
-                        new TileFilter("channel", "in", List.of("NO", "010")),
-                        new TileFilter("orders", "gt", List.of("1")));
+                        new QueryFilter("channel", "in", List.of("NO", "010")),
+                        new QueryFilter("orders", "gt", List.of("1")));
     }
 
     @Test
