@@ -19,6 +19,7 @@
   <modules>
     <module>libs/model</module>
     <module>libs/duckdb</module>
+    <module>libs/semantic</module>
     <module>libs/test-support</module>
     <module>libs/jdbc</module>
     <module>libs/secrets</module>
@@ -72,6 +73,11 @@
       <dependency>
         <groupId>io.starloom</groupId>
         <artifactId>starloom-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.starloom</groupId>
+        <artifactId>starloom-semantic</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

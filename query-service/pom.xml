@@ -9,9 +9,13 @@
   </parent>
 
   <artifactId>starloom-query-service</artifactId>
-  <description>Compiles OLAP queries to SQL, and answers them over the files of a release.</description>
+  <description>Answers queries: runs the semantic layer's SQL over the files of a release.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>io.starloom</groupId>
+      <artifactId>starloom-semantic</artifactId>
+    </dependency>
     <dependency>
       <groupId>io.starloom</groupId>
       <artifactId>starloom-hosting</artifactId>

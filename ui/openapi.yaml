@@ -534,6 +534,12 @@ components:
           items:
             type: string
           description: "The values in their own order, if they have one."
+        period:
+          type: string
+          description: "On a calendar, where its values number one period after another:\
+            \ that period."
+          examples:
+          - month
       required:
       - name
       - label
@@ -582,15 +588,15 @@ components:
           type: string
           description: ne and not_in keep NULLs; contains ignores case.
           enum:
-          - eq
-          - ne
           - in
           - not_in
-          - lt
-          - le
+          - between
           - gt
           - ge
-          - between
+          - lt
+          - le
+          - eq
+          - ne
           - contains
           - is_null
           - not_null
@@ -793,6 +799,11 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/TableDescription"
+        operators:
+          type: array
+          items:
+            $ref: "#/components/schemas/OperatorDescription"
+          description: "The filter operators, in the order in which to offer them."
       required:
       - name
       - label
@@ -802,6 +813,7 @@ components:
       - fields
       - hierarchies
       - tables
+      - operators
     ModelMistake:
       type: object
       properties:
@@ -883,6 +895,39 @@ components:
       required:
       - table
       - files
+    OperatorDescription:
+      type: object
+      properties:
+        name:
+          type: string
+          description: A filter's op.
+          examples:
+          - between
+        label:
+          type: string
+          description: The words between the field and the value.
+          examples:
+          - is between
+        takes:
+          type: string
+          description: The shape of a filter's value.
+          enum:
+          - nothing
+          - value
+          - text
+          - range
+          - list
+        suits:
+          type: array
+          items:
+            type: string
+          description: "The kinds of field to offer it for, of text, number, time\
+            \ and boolean."
+      required:
+      - name
+      - label
+      - takes
+      - suits
     Palette:
       type: object
       properties:
@@ -1851,10 +1896,15 @@ components:
           type: array
           items:
             type: string
+        of:
+          type: array
+          items:
+            type: string
       required:
       - "n"
       - by
       - per
+      - of
     TileView:
       type: object
       properties:
@@ -1901,6 +1951,12 @@ components:
           items:
             type: string
           description: Rank separately for each value of these fields.
+        of:
+          type: array
+          items:
+            type: string
+          description: "Rank the values of these fields by their totals, and keep\
+            \ all of their cells."
       required:
       - "n"
     Total:

@@ -180,10 +180,10 @@ cases:
     steps:
       - model: *library
       - load: *loans
-      - query: {measures: [fines_so_far, readers_so_far, fines_before, fines_a_year_before], rows: [lent.year_month]}
-        rows: [["2023-12", 0.01, 1, null, null], ["2024-01", 4.03, 2, 0.01, null], ["2024-12", 14.03, 3, null, 0.01]]
-      - query: {measures: [fines_so_far, fines_before], rows: [lent.month], filters: [{field: lent.year, op: eq, value: 2024}]}
-        rows: [[1, 4.02, 0.01], [12, 14.02, null]]
+      - query: {measures: [fines_so_far, readers_so_far, fines_before, fines_a_year_before], rows: [lent.year_month], filters: [{field: lent.month, op: in, value: [1, 2, 12]}]}
+        rows: [["2023-12", 0.01, 1, null, null], ["2024-01", 4.03, 2, 0.01, null], ["2024-02", 4.03, 2, 4.02, null], ["2024-12", 14.03, 3, null, 0.01]]
+      - query: {measures: [fines_so_far, fines_before], rows: [lent.quarter], filters: [{field: lent.year, op: eq, value: 2024}]}
+        rows: [[1, 4.02, 0.01], [2, 4.02, 4.02], [3, 4.02, null], [4, 14.02, null]]
 
   seats go by highest averages, from each ward's latest count:
     steps:

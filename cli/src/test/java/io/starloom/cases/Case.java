@@ -25,7 +25,7 @@ import org.yaml.snakeyaml.Yaml;
  */
 public record Case(String name, JsonNode steps, boolean sample, Path root) {
     // The other files in that folder are about what Starloom cannot do yet.
-    private static final List<String> PASSING_IN_NEXT = List.of();
+    private static final List<String> PASSING_IN_NEXT = List.of("corrections.yaml");
 
     public static List<Case> own() throws IOException {
         Path root = Checkout.ROOT.resolve("cli/src/test/resources");

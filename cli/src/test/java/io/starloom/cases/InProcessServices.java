@@ -15,7 +15,7 @@ import io.starloom.load.run.InMemoryCatalog;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.query.answer.Answers;
-import io.starloom.query.answer.Limits;
+import io.starloom.query.answer.QueryLimits;
 import io.starloom.query.answer.QueryService;
 import io.starloom.query.release.OpenReleases;
 import io.starloom.rpc.release.ReleaseResolver;
@@ -54,7 +54,7 @@ public final class InProcessServices {
         Answers answers = new Answers(
                 new ReleaseResolver(serve(new ReleaseLookup())),
                 new OpenReleases(files, MEMORY, MEMORY, 8),
-                new Limits(TIME_LIMIT, TIME_LIMIT, 100_000, 128L << 20, 16, 64L << 20));
+                new QueryLimits(TIME_LIMIT, TIME_LIMIT, 100_000, 128L << 20, 16, 64L << 20));
         services = serve(
                 new ExtractService(new Batches(files, new Workspaces(files.local(), fileLimits))),
                 new TransformService(new DuckDbEngine(files.local().folder(), MEMORY), files),

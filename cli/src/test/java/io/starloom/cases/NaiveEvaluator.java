@@ -5,6 +5,7 @@ import io.starloom.cases.RandomLibrary.Move;
 import io.starloom.cases.RandomQuery.Filter;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -33,31 +34,74 @@ record NaiveEvaluator(RandomLibrary library, RandomQuery query) {
             "against_latest",
             "loans_so_far",
             "middle_so_far",
-            "growth");
+            "growth",
+            "before");
 
+    private static final List<String> OF_TIME = List.of("loans_so_far", "middle_so_far", "growth", "before");
     private static final List<String> TIMELINE = List.of("date.date", "date.year", "date.quarter", "date.month");
 
     /** By the values of these fields, the measures of each cell that has rows. */
     Map<List<Object>, List<Double>> level(List<String> fields) {
         Map<List<Object>, List<Double>> level = new HashMap<>();
-        Stream.concat(library.loans().stream(), library.debts().stream())
+        keys(fields).forEach(key -> {
+            List<Filter> cell = new ArrayList<>(query.filters());
+            fields.forEach(field -> cell.add(new Filter(field, "cell", Arrays.asList(key.get(fields.indexOf(field))))));
+            if (fields.isEmpty() || query.measures().stream().anyMatch(measure -> bringsCell(measure, cell))) {
+                level.put(
+                        key,
+                        query.measures().stream()
+                                .map(measure -> value(measure, cell))
+                                .toList());
+            }
+        });
+        return level;
+    }
+
+    /** The values of the fields in each row, with those of the calendar also on each other day of the loans. */
+    private Stream<List<Object>> keys(List<String> fields) {
+        List<List<Object>> own = Stream.concat(library.loans().stream(), library.debts().stream())
                 .map(row -> fields.stream().map(field -> field(row, field)).toList())
                 .distinct()
-                .forEach(key -> {
-                    List<Filter> cell = new ArrayList<>(query.filters());
-                    fields.forEach(field ->
-                            cell.add(new Filter(field, "cell", Arrays.asList(key.get(fields.indexOf(field))))));
-                    if (fields.isEmpty()
-                            || query.measures().stream()
-                                    .anyMatch(measure -> !rows(measure, cell).isEmpty())) {
-                        level.put(
-                                key,
-                                query.measures().stream()
-                                        .map(measure -> value(measure, cell))
-                                        .toList());
-                    }
-                });
-        return level;
+                .toList();
+        Stream<List<Object>> moved = days().filter(
+                        day -> query.measures().stream().anyMatch(OF_TIME::contains))
+                .flatMap(day -> own.stream()
+                        .map(key -> fields.stream()
+                                .map(field ->
+                                        field.startsWith("date.") ? field(day, field) : key.get(fields.indexOf(field)))
+                                .toList()));
+        return Stream.concat(own.stream(), moved).distinct();
+    }
+
+    /** A row for each day from the first loan to the last. */
+    private Stream<Entry> days() {
+        List<LocalDate> days = select(library.loans(), row -> true).stream()
+                .map(Entry::day)
+                .sorted()
+                .toList();
+        return days.isEmpty()
+                ? Stream.empty()
+                : days.get(0)
+                        .datesUntil(days.get(days.size() - 1).plusDays(1))
+                        .map(day -> new Entry(day, "", null, null));
+    }
+
+    private boolean bringsCell(String measure, List<Filter> cell) {
+        if (!measure.equals("before") && !rows(measure, cell).isEmpty()) {
+            return true;
+        }
+        List<Entry> reached = switch (measure) {
+            case "loans_so_far", "middle_so_far" -> soFar(cell);
+            case "growth" -> earlier(cell, Period.ofYears(1));
+            case "before" -> earlier(cell, finestPeriod(cell));
+            default -> List.of();
+        };
+        List<Filter> calendar = calendar(cell);
+        // Asked for alone in a cell that has no period, it is empty wherever its argument has facts.
+        boolean alone = query.measures().equals(List.of("before")) && calendar.isEmpty();
+        return alone
+                ? !rows(measure, cell).isEmpty()
+                : !reached.isEmpty() && days().anyMatch(day -> passes(day, calendar));
     }
 
     private double value(String measure, List<Filter> cell) {
@@ -80,7 +124,8 @@ record NaiveEvaluator(RandomLibrary library, RandomQuery query) {
             case "against_latest" -> sum(rows) - value("owed", without("date.", cell));
             case "loans_so_far" -> soFar(cell).size();
             case "middle_so_far" -> median(soFar(cell));
-            default -> sum(rows) - sum(yearBefore(cell));
+            case "before" -> sum(earlier(cell, finestPeriod(cell)));
+            default -> sum(rows) - sum(earlier(cell, Period.ofYears(1)));
         };
     }
 
@@ -98,9 +143,7 @@ record NaiveEvaluator(RandomLibrary library, RandomQuery query) {
     }
 
     private List<Entry> levels(List<Filter> cell, BiPredicate<LocalDate, LocalDate> beats) {
-        List<Filter> calendar = cell.stream()
-                .filter(filter -> filter.field().startsWith("date."))
-                .toList();
+        List<Filter> calendar = calendar(cell);
         List<Entry> period = select(library.debts(), row -> passes(row, calendar));
         return select(
                 period,
@@ -130,15 +173,31 @@ record NaiveEvaluator(RandomLibrary library, RandomQuery query) {
                                 <= 0);
     }
 
-    private List<Entry> yearBefore(List<Filter> cell) {
+    private static List<Filter> calendar(List<Filter> cell) {
+        return cell.stream()
+                .filter(filter -> filter.field().startsWith("date."))
+                .toList();
+    }
+
+    /** Of the cell's fields, or else of its filters. */
+    private static Period finestPeriod(List<Filter> cell) {
+        List<Filter> grouped =
+                calendar(cell).stream().filter(part -> part.op().equals("cell")).toList();
+        List<String> fields = (grouped.isEmpty() ? calendar(cell) : grouped)
+                .stream().map(Filter::field).toList();
+        return fields.contains("date.date")
+                ? Period.ofDays(1)
+                : Period.ofMonths(fields.contains("date.month") ? 1 : fields.contains("date.quarter") ? 3 : 12);
+    }
+
+    private List<Entry> earlier(List<Filter> cell, Period period) {
         List<Filter> rest = without("date.", cell);
-        List<Filter> calendar =
-                cell.stream().filter(filter -> !rest.contains(filter)).toList();
+        List<Filter> calendar = calendar(cell);
         return select(
                 library.loans(),
                 row -> !calendar.isEmpty()
                         && passes(row, rest)
-                        && passes(new Entry(row.day().plusYears(1), row.card(), null, null), calendar));
+                        && passes(new Entry(row.day().plus(period), row.card(), null, null), calendar));
     }
 
     private List<Entry> select(List<Entry> rows, Predicate<Entry> wanted) {

@@ -56,6 +56,7 @@ record RandomLibrary(List<Move> moves, List<Entry> loans, List<Entry> debts) {
               loans_so_far: running_total(loans, date)
               middle_so_far: running_total(middle_fine, date)
               growth: fines - previous(fines, date.year)
+              before: previous(fines, date)
             """;
 
     record Move(LocalDate day, String card, String town) {}

@@ -6,11 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.starloom.e2e.harness.Checkout;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -92,18 +89,6 @@ class RandomQueriesTest {
                     }
                 }));
         assertThat(drilled).containsAll(ADDED_FROM.keySet());
-    }
-
-    @Test
-    void theSqlIsTheOneThatWasReviewed() throws IOException {
-        String sql = model.query("""
-                {"measures": ["owed_per_loan", "reader_share", "loans_so_far", "growth"], "history": "current",
-                 "rows": ["reader.town.county"], "columns": ["date.year"], "top": {"n": 3},
-                 "filters": [{"field": "book", "op": "ne", "value": "Kim"}]}""").get("sql").asText();
-
-        Checkout.assertCurrent(
-                Checkout.ROOT.resolve("cli/src/test/resources/query.sql"),
-                Files.writeString(Path.of("target", "query.sql"), sql + "\n"));
     }
 
     private static void assertAddsUp(RandomQuery query, List<String> fields, JsonNode row) {

@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.starloom.semantic.plan.PlanNode;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ class ArchitectureTest {
     /** Each library, with those that it may use. */
     private static final Map<String, List<String>> LIBRARIES = Map.of(
             "model", List.of("model"),
+            "semantic", List.of("model"),
             "duckdb", List.of("model"),
             "jdbc", List.of("model"),
             "secrets", List.of("model"),
@@ -51,6 +53,21 @@ class ArchitectureTest {
     @Test
     void theWireKnowsNothingOfHowAServiceIsHostedOrObserved() {
         forbid("io.starloom.rpc..", "io.quarkus..", "jakarta..", "io.micrometer..", "io.opentelemetry..");
+    }
+
+    @Test
+    void theSemanticLayerIsPlainJavaWithNoConnection() {
+        forbid("io.starloom.semantic..", "io.quarkus..", "jakarta..", "io.grpc..", "org.duckdb..", "java.sql..");
+    }
+
+    @Test
+    void aPlannerCanScanATableOnlyWhereTheRowPolicyIsApplied() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("PlanBuilder")
+                .should()
+                .callConstructor(PlanNode.Scan.class, String.class)
+                .check(CLASSES);
     }
 
     @Test

@@ -3,7 +3,7 @@ package io.starloom.query;
 import io.starloom.filestore.FileExchange;
 import io.starloom.hosting.ServiceHost;
 import io.starloom.query.answer.Answers;
-import io.starloom.query.answer.Limits;
+import io.starloom.query.answer.QueryLimits;
 import io.starloom.query.release.OpenReleases;
 import io.starloom.rpc.release.ReleaseResolver;
 import jakarta.enterprise.inject.Disposes;
@@ -19,7 +19,7 @@ final class QueryBeans {
         return new Answers(
                 new ReleaseResolver(host.channel(ServiceHost.Service.LOAD)),
                 new OpenReleases(files, config.memory(), config.spill(), config.openReleases()),
-                new Limits(
+                new QueryLimits(
                         config.timeLimit(),
                         config.exportTimeLimit(),
                         config.rowLimit(),

@@ -95,33 +95,41 @@ public final class QueryCommand extends AnswerCommand {
             description = "Keep the top rows for each value of these.")
     private List<String> per = new ArrayList<>();
 
-    @Option(names = "--as-of", paramLabel = "TIME", order = 11, description = "Leave out the facts after this time.")
+    @Option(
+            names = "--top-of",
+            split = ",",
+            paramLabel = "FIELD",
+            order = 11,
+            description = "Rank the values of these by their totals, and keep all of their cells.")
+    private List<String> topOf = new ArrayList<>();
+
+    @Option(names = "--as-of", paramLabel = "TIME", order = 12, description = "Leave out the facts after this time.")
     private @Nullable String asOf;
 
     @Option(
             names = "--history",
             paramLabel = "as_was|current",
-            order = 12,
+            order = 13,
             description = "Describe facts by the versions of their own time (the default), or by the latest.")
     private @Nullable String history;
 
     @Option(
             names = "--drill",
-            order = 13,
+            order = 14,
             description = "List the fact rows behind the first measure, with their files and lines.")
     private boolean drill;
 
     @Option(
             names = "--cell",
             paramLabel = "FIELD=VALUE",
-            order = 14,
+            order = 15,
             description = "Drill through to this cell; an empty value is NULL. Default: the grand total.")
     private Map<String, String> cell = new LinkedHashMap<>();
 
     @Option(
             names = "--fact",
             paramLabel = "FACT",
-            order = 15,
+            order = 16,
             description = "Which of a calculated measure's facts to drill through to.")
     private @Nullable String fact;
 
@@ -131,14 +139,14 @@ public final class QueryCommand extends AnswerCommand {
             throw wrongUsage(
                     "Ask for measures with -m, or fields with --by. 'starloom describe " + model + "' lists them.");
         }
-        if (top == null && !(topBy.isEmpty() && per.isEmpty())) {
-            throw wrongUsage("--top-by and --per need --top.");
+        if (top == null && !(topBy.isEmpty() && per.isEmpty() && topOf.isEmpty())) {
+            throw wrongUsage("--top-by, --top-of and --per need --top.");
         }
         if (topBy.size() > 1) {
             throw wrongUsage("--top-by takes one measure.");
         }
         QueryRequest.Ranking ranking =
-                top == null ? null : new QueryRequest.Ranking(top, topBy.isEmpty() ? null : topBy.get(0), per);
+                top == null ? null : new QueryRequest.Ranking(top, topBy.isEmpty() ? null : topBy.get(0), per, topOf);
         QueryRequest query = new QueryRequest(
                 measures, rows, columns, filters(), totals, order, limit, ranking, asOf, history, release);
         if (!drills()) {

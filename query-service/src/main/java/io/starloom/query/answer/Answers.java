@@ -14,6 +14,9 @@ import io.starloom.rpc.query.Question;
 import io.starloom.rpc.query.Subject;
 import io.starloom.rpc.release.ReleaseResolver;
 import io.starloom.rpc.store.FileRef;
+import io.starloom.semantic.CompiledQuery;
+import io.starloom.semantic.QueryCompiler;
+import io.starloom.semantic.planner.RowPolicy;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,17 +30,17 @@ public final class Answers implements AutoCloseable {
 
     private final ReleaseResolver resolver;
     private final OpenReleases releases;
-    private final Limits limits;
-    private final Turns turns;
+    private final QueryLimits limits;
+    private final QueryScheduler scheduler;
     private final AnswerCache cache;
     private final Cache<FileRef, Description> descriptions =
             Caffeine.newBuilder().maximumSize(KEPT_DESCRIPTIONS).build();
 
-    public Answers(ReleaseResolver resolver, OpenReleases releases, Limits limits) {
+    public Answers(ReleaseResolver resolver, OpenReleases releases, QueryLimits limits) {
         this.resolver = resolver;
         this.releases = releases;
         this.limits = limits;
-        this.turns = new Turns(limits.concurrency());
+        this.scheduler = new QueryScheduler(limits.concurrency());
         this.cache = new AnswerCache(limits.cacheBytes());
     }
 
@@ -61,8 +64,9 @@ public final class Answers implements AutoCloseable {
     private Ending run(
             ReleaseResolver.Resolved resolved, Question question, Duration time, Consumer<AnswerPart> receiver) {
         return releases.with(resolved.manifest(), release -> {
-            Script script = new Scripts(release.catalog(), question, limits.rows()).compile();
-            return turns.take(release, time, duck -> new Execution(script, duck, receiver).run());
+            QueryCompiler compiler = new QueryCompiler(release.model(), RowPolicy.ALL_ROWS);
+            CompiledQuery query = new QuestionCompiler(compiler, question, limits.rows()).compile();
+            return scheduler.run(release, time, duck -> new QueryExecution(question, query, duck, receiver).run());
         });
     }
 
@@ -79,7 +83,7 @@ public final class Answers implements AutoCloseable {
         if (description == null) {
             description = releases.with(
                     resolved.manifest(),
-                    release -> turns.take(release, limits.time(), duck -> Describer.describe(release.catalog(), duck)));
+                    release -> scheduler.run(release, limits.time(), duck -> ModelDescriber.describe(release, duck)));
             descriptions.put(resolved.manifest(), description);
         }
         return description.toBuilder().setRelease(resolved.number()).build();
@@ -87,7 +91,7 @@ public final class Answers implements AutoCloseable {
 
     @Override
     public void close() {
-        turns.close();
+        scheduler.close();
         releases.close();
     }
 

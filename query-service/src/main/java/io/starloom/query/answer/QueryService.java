@@ -35,7 +35,7 @@ public final class QueryService extends QueriesGrpc.QueriesImplBase {
 
     /** gRPC would queue all that a slow caller has not read. Its ready event cannot fire while a method runs. */
     private static void send(AnswerPart part, ServerCallStreamObserver<AnswerPart> caller) {
-        Turns.await(() -> {
+        QueryScheduler.await(() -> {
             if (!caller.isReady()) {
                 Thread.sleep(PAUSE_MILLIS);
             }

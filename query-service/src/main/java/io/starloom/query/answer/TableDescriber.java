@@ -4,16 +4,19 @@ import io.starloom.duckdb.Duck;
 import io.starloom.model.Caption;
 import io.starloom.model.Dimension;
 import io.starloom.model.Fact;
+import io.starloom.model.Model;
 import io.starloom.model.Names;
 import io.starloom.model.Role;
 import io.starloom.model.SourcedDimension;
 import io.starloom.model.Type;
-import io.starloom.query.catalog.Field;
-import io.starloom.query.catalog.Tables;
-import io.starloom.query.sql.Lookups;
+import io.starloom.query.release.OpenRelease;
 import io.starloom.rpc.query.Reference;
 import io.starloom.rpc.query.TableDescription;
 import io.starloom.rpc.query.TimeRange;
+import io.starloom.semantic.BoundSql;
+import io.starloom.semantic.QueryCompiler;
+import io.starloom.semantic.catalog.Field;
+import io.starloom.semantic.planner.RowPolicy;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -21,12 +24,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Describes a release's tables, and how they refer to each other. */
-record TableDescriber(Tables tables, Duck duck) {
+record TableDescriber(OpenRelease release, Duck duck) {
     List<TableDescription> describe() {
         return Stream.concat(
-                        tables.model().dimensions().stream().map(this::dimension),
-                        tables.model().facts().stream().map(this::fact))
+                        model().dimensions().stream().map(this::dimension),
+                        model().facts().stream().map(this::fact))
                 .toList();
+    }
+
+    private Model model() {
+        return release.model().model();
     }
 
     private TableDescription dimension(Dimension dimension) {
@@ -47,13 +54,15 @@ record TableDescriber(Tables tables, Duck duck) {
                 .setKind("fact")
                 .setSource(fact.source());
         fact.snapshot().ifPresent(snapshot -> table.setSnapshotAlong(snapshot.along()));
-        duck.list(Lookups.timeRange(fact), TableDescriber::timeRange).get(0).ifPresent(table::setTimeRange);
+        BoundSql range = new QueryCompiler(release.model(), RowPolicy.ALL_ROWS).timeRange(fact);
+        duck.query(range.text(), range.parameters(), TableDescriber::timeRange).ifPresent(table::setTimeRange);
         return table.build();
     }
 
     private static Optional<TimeRange> timeRange(ResultSet row) throws SQLException {
-        String from = Cells.text(row, 1, Type.TIMESTAMP);
-        String to = Cells.text(row, 2, Type.TIMESTAMP);
+        row.next();
+        String from = WireValues.text(row, 1, Type.TIMESTAMP);
+        String to = WireValues.text(row, 2, Type.TIMESTAMP);
         return from == null || to == null
                 ? Optional.empty()
                 : Optional.of(TimeRange.newBuilder().setFrom(from).setTo(to).build());
@@ -63,13 +72,15 @@ record TableDescriber(Tables tables, Duck duck) {
         TableDescription.Builder description = TableDescription.newBuilder()
                 .setName(table)
                 .setLabel(Field.label(caption, name))
-                .setRows(Tables.rowsOf(tables.table(table)))
-                .addAllColumns(tables.columns(table).stream().map(Cells::column).toList());
+                .setRows(release.rowsOf(table))
+                .addAllColumns(release.model().columns().of(table).stream()
+                        .map(WireValues::column)
+                        .toList());
         caption.description().ifPresent(description::setDescription);
         roles.forEach(role -> description.addReferences(Reference.newBuilder()
                 .setRole(role.name())
                 .setColumn(role.column())
-                .setTable(tables.model().dimension(role.dimension()).table())));
+                .setTable(model().dimension(role.dimension()).table())));
         return description;
     }
 }

@@ -8,20 +8,22 @@ import io.starloom.duckdb.Duck;
 import io.starloom.filestore.FileExchange;
 import io.starloom.filestore.Scratch;
 import io.starloom.model.Model;
+import io.starloom.model.Type;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.model.sql.Sql;
-import io.starloom.query.catalog.Catalog;
-import io.starloom.query.catalog.Tables;
-import io.starloom.query.sql.DrillWriter;
 import io.starloom.rpc.release.Manifest;
 import io.starloom.rpc.release.Table;
 import io.starloom.rpc.release.TableFile;
 import io.starloom.rpc.store.FileRef;
+import io.starloom.semantic.catalog.SemanticModel;
+import io.starloom.semantic.catalog.TableColumns;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -31,24 +33,28 @@ public final class OpenRelease implements AutoCloseable {
     // A small table is read from its files once, and a large one for each query, where only some columns are read.
     private static final long MOST_ROWS_IN_MEMORY = 100_000;
 
-    private final Catalog catalog;
+    private final SemanticModel model;
     private final Scratch scratch;
     private final Duck duck;
+    private final List<Table> tables;
     private final List<Table> large;
     private final NativeCopies copies;
 
-    private OpenRelease(Catalog catalog, Scratch scratch, Duck duck, List<Table> large, String memory) {
-        this.catalog = catalog;
+    private OpenRelease(SemanticModel model, Scratch scratch, Duck duck, List<Table> tables, String memory) {
+        this.model = model;
         this.scratch = scratch;
         this.duck = duck;
-        this.large = large;
+        this.tables = tables;
+        this.large = tables.stream()
+                .filter(table -> rowsOf(table) > MOST_ROWS_IN_MEMORY)
+                .toList();
         this.copies = new NativeCopies(duck.duplicate(), large, scratch.resolve("copies.duckdb"), memory);
     }
 
     static OpenRelease open(FileRef file, FileExchange files, String memory, String spill) {
         Manifest manifest = read(files.fetch(file));
         List<Table> tables = manifest.getWarehouse().getTablesList();
-        Catalog catalog = new Catalog(new Tables(Model.parse(manifest.getModelYaml()), tables));
+        SemanticModel model = new SemanticModel(Model.parse(manifest.getModelYaml()), columns(tables));
         List<Path> reachable = new ArrayList<>();
         List<String> setUp = new ArrayList<>(List.of(loads(manifest)));
         for (Table table : tables) {
@@ -58,13 +64,10 @@ public final class OpenRelease implements AutoCloseable {
             reachable.addAll(paths);
             setUp.add("CREATE %s %s AS FROM %s"
                     .formatted(
-                            Tables.rowsOf(table) <= MOST_ROWS_IN_MEMORY ? "TABLE" : "VIEW",
+                            rowsOf(table) <= MOST_ROWS_IN_MEMORY ? "TABLE" : "VIEW",
                             identifier(table.getName()),
                             Sql.parquet(paths)));
         }
-        List<Table> large = tables.stream()
-                .filter(table -> Tables.rowsOf(table) > MOST_ROWS_IN_MEMORY)
-                .toList();
         Scratch scratch = files.local().newScratch();
         // The system caches the files once for all releases. DuckDB would keep them again for each.
         Map<String, String> settings = Map.of(
@@ -75,7 +78,7 @@ public final class OpenRelease implements AutoCloseable {
                 "parquet_metadata_cache",
                 "true");
         OpenRelease release = new OpenRelease(
-                catalog, scratch, Duck.open(memory, scratch.folder(), reachable, settings), large, memory);
+                model, scratch, Duck.open(memory, scratch.folder(), reachable, settings), tables, memory);
         try {
             release.duck.execute(String.join(";\n", setUp));
             return release;
@@ -83,6 +86,27 @@ public final class OpenRelease implements AutoCloseable {
             release.close();
             throw e;
         }
+    }
+
+    private static TableColumns columns(List<Table> tables) {
+        Map<String, Map<String, Type>> types = new HashMap<>();
+        for (Table table : tables) {
+            Map<String, Type> own = new LinkedHashMap<>();
+            table.getColumnsList().forEach(column -> own.put(column.getName(), Type.parse(column.getType())));
+            types.put(table.getName(), own);
+        }
+        return new TableColumns(types);
+    }
+
+    private static long rowsOf(Table table) {
+        return table.getFilesList().stream().mapToLong(TableFile::getRows).sum();
+    }
+
+    public long rowsOf(String name) {
+        return tables.stream()
+                .filter(table -> table.getName().equals(name))
+                .mapToLong(OpenRelease::rowsOf)
+                .sum();
     }
 
     private static Manifest read(Path file) {
@@ -102,7 +126,7 @@ public final class OpenRelease implements AutoCloseable {
         // VALUES needs a row, and no fact matches this one.
         return "CREATE TABLE %s (id, name) AS VALUES %s"
                 .formatted(
-                        identifier(DrillWriter.LOADS),
+                        identifier(TableColumns.LOADS),
                         Stream.concat(Stream.of("(NULL::INTEGER, '')"), rows).collect(joining(", ")));
     }
 
@@ -115,8 +139,8 @@ public final class OpenRelease implements AutoCloseable {
                 .forEach(files::fetch);
     }
 
-    public Catalog catalog() {
-        return catalog;
+    public SemanticModel model() {
+        return model;
     }
 
     /** A connection for one thread, which the caller closes. */

@@ -34,36 +34,36 @@ class AnswersTest {
     // Ten thousand quotients for each list.
     private static final Query ENDLESS = Query.newBuilder().addMeasures("won").build();
 
-    private Publisher publisher;
+    private FakeLoadService loadService;
     private Answers answers;
 
     @BeforeEach
-    void startPublisher(@TempDir Path home) {
-        publisher = new Publisher(home);
+    void startLoadService(@TempDir Path home) {
+        loadService = new FakeLoadService(home);
     }
 
     @AfterEach
     void stop() {
         answers.close();
-        publisher.close();
+        loadService.close();
     }
 
     @Test
     void anAnswerIsKeptForItsReleaseAlone() throws IOException {
         start(AMPLE, "2GB", 1 << 20);
-        Path table = publisher.publish(MANY);
+        Path table = loadService.publish(MANY);
         assertThat(cell(ask(VOTES))).isEqualTo("200000");
 
         Files.delete(table);
         assertThat(cell(ask(VOTES))).isEqualTo("200000");
-        publisher.publish(3);
+        loadService.publish(3);
         assertThat(cell(ask(VOTES))).isEqualTo("3");
     }
 
     @Test
     void aCacheOfNoSizeKeepsNothing() throws IOException {
         start(AMPLE, "2GB", 0);
-        Path table = publisher.publish(MANY);
+        Path table = loadService.publish(MANY);
         ask(VOTES);
 
         Files.delete(table);
@@ -73,10 +73,10 @@ class AnswersTest {
     @Test
     void whileTheLoadServiceIsDownTheLastKnownReleaseAnswersAndSaysSo() throws IOException {
         start(AMPLE, "2GB", 0);
-        publisher.publish(3);
+        loadService.publish(3);
         assertThat(ask(VOTES).get(0).getHeading().getNotesList()).isEmpty();
 
-        publisher.stopServing();
+        loadService.stopServing();
         List<AnswerPart> answer = ask(VOTES);
         assertThat(cell(answer)).isEqualTo("3");
         assertThat(answer.get(0).getHeading().getNotes(0)).contains("cannot be reached");
@@ -85,7 +85,7 @@ class AnswersTest {
     @Test
     void aQueryIsStoppedAtItsTimeLimit() throws IOException {
         start(Duration.ofMillis(300), "2GB", 0);
-        publisher.publish(MANY);
+        loadService.publish(MANY);
 
         assertFails(ErrorCode.TIMED_OUT, () -> ask(ENDLESS));
     }
@@ -93,7 +93,7 @@ class AnswersTest {
     @Test
     void aQueryWhoseCallerHasLeftStopsAndGivesUpItsTurn() throws IOException {
         start(AMPLE, "2GB", 0);
-        publisher.publish(MANY);
+        loadService.publish(MANY);
         ask(VOTES);
 
         try (Context.CancellableContext call = Context.current().withCancellation()) {
@@ -106,7 +106,7 @@ class AnswersTest {
     @Test
     void aQueryThatOutgrowsMemoryAndDiskIsRefusedAndTheNextIsAnswered() throws IOException {
         start(AMPLE, "10MB", 0);
-        publisher.publish(MANY);
+        loadService.publish(MANY);
 
         assertFails(ErrorCode.LIMIT_EXCEEDED, () -> ask(ENDLESS));
         assertThat(cell(ask(VOTES))).isEqualTo("200000");
@@ -115,7 +115,7 @@ class AnswersTest {
     @Test
     void anAnswerPastTheSizeLimitIsRefused() throws IOException {
         start(AMPLE, "2GB", 0);
-        publisher.publish(MANY);
+        loadService.publish(MANY);
 
         assertFails(
                 ErrorCode.LIMIT_EXCEEDED,
@@ -124,9 +124,9 @@ class AnswersTest {
 
     private void start(Duration time, String spill, long cacheBytes) {
         answers = new Answers(
-                new ReleaseResolver(publisher.channel()),
-                new OpenReleases(publisher.files(), "100MB", spill, 1),
-                new Limits(time, time, MANY, 1 << 20, 1, cacheBytes));
+                new ReleaseResolver(loadService.channel()),
+                new OpenReleases(loadService.files(), "100MB", spill, 1),
+                new QueryLimits(time, time, MANY, 1 << 20, 1, cacheBytes));
     }
 
     private List<AnswerPart> ask(Query query) {

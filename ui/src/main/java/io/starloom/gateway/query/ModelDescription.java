@@ -19,7 +19,10 @@ public record ModelDescription(
         List<MeasureInfo> measures,
         List<FieldInfo> fields,
         List<HierarchyInfo> hierarchies,
-        List<TableInfo> tables) {
+        List<TableInfo> tables,
+
+        @Schema(description = "The filter operators, in the order in which to offer them.")
+        List<OperatorInfo> operators) {
     @Schema(name = "TimeRange", description = "The first and the last time of the facts that have one.")
     public record Span(
             @Schema(examples = "2024-01-01T09:30:00") String from,
@@ -83,7 +86,13 @@ public record ModelDescription(
             @Schema(description = "The facts that have it.") List<String> facts,
 
             @Schema(description = "The values in their own order, if they have one.") @Nullable
-            List<String> order) {
+            List<String> order,
+
+            @Schema(
+                    description = "On a calendar, where its values number one period after another: that period.",
+                    examples = "month")
+            @Nullable
+            String period) {
         static FieldInfo of(FieldDescription field) {
             AnswerColumn column = AnswerColumn.of(field.getColumn());
             return new FieldInfo(
@@ -97,7 +106,8 @@ public record ModelDescription(
                     field.getCalendar(),
                     field.getKey(),
                     field.getFactsList(),
-                    column.order());
+                    column.order(),
+                    field.hasPeriod() ? field.getPeriod() : null);
         }
     }
 
@@ -108,6 +118,22 @@ public record ModelDescription(
 
             @Schema(description = "Fields, the widest first.")
             List<String> levels) {}
+
+    @Schema(name = "OperatorDescription")
+    public record OperatorInfo(
+            @Schema(description = "A filter's op.", examples = "between")
+            String name,
+
+            @Schema(description = "The words between the field and the value.", examples = "is between")
+            String label,
+
+            @Schema(
+                    description = "The shape of a filter's value.",
+                    enumeration = {"nothing", "value", "text", "range", "list"})
+            String takes,
+
+            @Schema(description = "The kinds of field to offer it for, of text, number, time and boolean.")
+            List<String> suits) {}
 
     static ModelDescription of(Description model) {
         return new ModelDescription(
@@ -122,6 +148,10 @@ public record ModelDescription(
                 model.getHierarchiesList().stream()
                         .map(path -> new HierarchyInfo(path.getName(), path.getLabel(), path.getLevelsList()))
                         .toList(),
-                model.getTablesList().stream().map(TableInfo::of).toList());
+                model.getTablesList().stream().map(TableInfo::of).toList(),
+                model.getOperatorsList().stream()
+                        .map(operator -> new OperatorInfo(
+                                operator.getName(), operator.getLabel(), operator.getTakes(), operator.getSuitsList()))
+                        .toList());
     }
 }

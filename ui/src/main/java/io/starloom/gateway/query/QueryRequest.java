@@ -57,22 +57,7 @@ public record QueryRequest(
             @Schema(description = "A field or a measure.", examples = "customer.city")
             String field,
 
-            @Schema(
-                    description = "ne and not_in keep NULLs; contains ignores case.",
-                    enumeration = {
-                        "eq",
-                        "ne",
-                        "in",
-                        "not_in",
-                        "lt",
-                        "le",
-                        "gt",
-                        "ge",
-                        "between",
-                        "contains",
-                        "is_null",
-                        "not_null"
-                    })
+            @Schema(description = "ne and not_in keep NULLs; contains ignores case.")
             String op,
 
             @Schema(
@@ -103,7 +88,11 @@ public record QueryRequest(
             String by,
 
             @Schema(description = "Rank separately for each value of these fields.") @Nullable
-            List<String> per) {}
+            List<String> per,
+
+            @Schema(description = "Rank the values of these fields by their totals, and keep all of their cells.")
+            @Nullable
+            List<String> of) {}
 
     Query toMessage() {
         Query.Builder query = Query.newBuilder()
@@ -122,7 +111,8 @@ public record QueryRequest(
             query.setTop(Top.newBuilder()
                     .setCount(top.n())
                     .setBy(Objects.requireNonNullElse(top.by(), ""))
-                    .addAllPer(Wire.list("per", top.per())));
+                    .addAllPer(Wire.list("per", top.per()))
+                    .addAllOf(Wire.list("of", top.of())));
         }
         return query.build();
     }

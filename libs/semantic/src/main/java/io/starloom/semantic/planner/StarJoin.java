@@ -1,0 +1,164 @@
+package io.starloom.semantic.planner;
+
+import io.starloom.model.Bookkeeping;
+import io.starloom.model.CalendarDimension;
+import io.starloom.model.Dimension;
+import io.starloom.model.Fact;
+import io.starloom.model.RolePath;
+import io.starloom.model.Type;
+import io.starloom.semantic.catalog.Field;
+import io.starloom.semantic.catalog.Star;
+import io.starloom.semantic.plan.PlanNode;
+import io.starloom.semantic.plan.Scalar;
+import io.starloom.semantic.plan.SortKey;
+import io.starloom.semantic.resolve.EvaluationContext;
+import io.starloom.semantic.resolve.Predicate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Joins a star's table to just those dimensions whose columns were asked for. Ask for all, and then take the rows. */
+final class StarJoin {
+    private final PlanBuilder plan;
+    private final Star star;
+    private final List<EvaluationContext.TimeOffset> offsets;
+    private final boolean currentVersions;
+    private final Map<String, Set<Scalar.ColumnRef>> columnsByRole = new HashMap<>();
+
+    StarJoin(PlanBuilder plan, Star star) {
+        this(plan, star, List.of(), plan.pointInTime().currentVersions());
+    }
+
+    /** @param currentVersions whether members are read at their latest versions, whichever version is pointed at */
+    StarJoin(PlanBuilder plan, Star star, List<EvaluationContext.TimeOffset> offsets, boolean currentVersions) {
+        this.plan = plan;
+        this.star = star;
+        this.offsets = offsets;
+        this.currentVersions = currentVersions;
+    }
+
+    /** The name that the star's own table has among the rows. */
+    String centre() {
+        return star.fact().map(Fact::table).orElseGet(() -> star.roles().get(0).name());
+    }
+
+    /** A column of the star's own table. */
+    Scalar column(String name, Type type) {
+        return new Scalar.ColumnRef(centre(), name, type);
+    }
+
+    Scalar column(RolePath role, String name, Type type) {
+        role.child().ifPresent(child -> column(child, role.column(), Type.INTEGER));
+        columnsByRole
+                .computeIfAbsent(role.name(), absent -> new LinkedHashSet<>())
+                .add(new Scalar.ColumnRef("", name, type));
+        return new Scalar.ColumnRef(role.name(), name, type);
+    }
+
+    Scalar value(Field field) {
+        Field own = star.own(field).orElseThrow();
+        Scalar stored = own.role().isEmpty()
+                ? column(own.column(), own.type())
+                : column(star.role(own.role()).orElseThrow(), own.column(), own.type());
+        return stored.to(field.type());
+    }
+
+    List<PlanNode.Output> outputs(List<Field> fields) {
+        return FieldColumns.outputs(fields, this::value);
+    }
+
+    Scalar test(Predicate predicate) {
+        return PredicatePlanner.plan(predicate, this::value);
+    }
+
+    List<Scalar> tests(List<? extends Predicate> predicates) {
+        return PredicatePlanner.plan(predicates, this::value);
+    }
+
+    /** That the role's member is not UNKNOWN. */
+    Scalar isKnown(RolePath role) {
+        return Scalar.test("%s <> 0", column(role, role.dimension().surrogateKey(), Type.INTEGER));
+    }
+
+    /** The joined rows that pass the conditions. Facts after the plan's point in time are left out. */
+    PlanNode where(List<Scalar> conditions) {
+        return where(rows(), conditions);
+    }
+
+    /** The same, for {@link #rows} with more joined to them. */
+    PlanNode where(PlanNode rows, List<Scalar> conditions) {
+        List<Scalar> inTime = plan.pointInTime().asOf().filter(any -> star.isTimed()).stream()
+                .map(asOf ->
+                        Scalar.test("%s <= %s", column(Bookkeeping.TIME, Type.TIMESTAMP), new Scalar.Parameter(asOf)))
+                .toList();
+        return new PlanNode.Filter(rows, FieldColumns.concat(inTime, conditions));
+    }
+
+    PlanNode rows() {
+        PlanNode rows = new PlanNode.Alias(plan.scan(star.table()), centre());
+        for (RolePath role : star.roles()) {
+            Set<Scalar.ColumnRef> columns = columnsByRole.get(role.name());
+            if (columns != null && !(star.fact().isEmpty() && role.child().isEmpty())) {
+                Scalar key = new Scalar.ColumnRef(role.name(), role.dimension().surrogateKey(), Type.INTEGER);
+                Scalar reference = new Scalar.ColumnRef(
+                        role.child().map(RolePath::name).orElse(centre()), role.column(), Type.INTEGER);
+                rows = new PlanNode.Join(
+                        PlanNode.Join.Kind.INNER,
+                        rows,
+                        new PlanNode.Alias(members(role, columns), role.name()),
+                        List.of(Scalar.test("%s = %s", key, reference)));
+            }
+        }
+        return rows;
+    }
+
+    private PlanNode members(RolePath role, Set<Scalar.ColumnRef> asked) {
+        Dimension dimension = role.dimension();
+        List<Scalar.ColumnRef> columns = asked.stream()
+                .filter(column -> !column.name().equals(dimension.surrogateKey()))
+                .toList();
+        if (dimension instanceof CalendarDimension) {
+            return CalendarPlanner.withOffsets(
+                    plan,
+                    role,
+                    offsets,
+                    columns.stream().map(Scalar.ColumnRef::name).toList());
+        }
+        return currentVersions ? latestVersions(dimension, columns) : plan.scan(dimension.table());
+    }
+
+    /** The dimension with each version's surrogate key beside these columns of its member's latest version. */
+    private PlanNode latestVersions(Dimension dimension, List<Scalar.ColumnRef> columns) {
+        Scalar member = new Scalar.ColumnRef("", Bookkeeping.MEMBER, Type.TEXT);
+        Scalar version = new Scalar.ColumnRef("", Bookkeeping.VERSION, Type.INTEGER);
+        Scalar from = new Scalar.ColumnRef("", Bookkeeping.DATE_FROM, Type.TIMESTAMP);
+        // Before its first version began, a member is described by that one.
+        List<SortKey> latestFirst = plan.pointInTime()
+                .asOf()
+                .map(asOf -> Scalar.apply(
+                        Type.INTEGER, "CASE WHEN %s <= %s THEN %s END", from, new Scalar.Parameter(asOf), version))
+                .map(begun -> List.of(new SortKey(begun, true), SortKey.ascending(version)))
+                .orElse(List.of(new SortKey(version, true)));
+        PlanNode latest = new PlanNode.Window(
+                plan.scan(dimension.table()),
+                List.of(),
+                List.of(WindowFunctions.isFirst(List.of(member), latestFirst)));
+        PlanNode pairs = new PlanNode.Join(
+                PlanNode.Join.Kind.INNER,
+                new PlanNode.Alias(plan.scan(dimension.table()), "any version"),
+                new PlanNode.Alias(latest, "latest"),
+                List.of(Scalar.test(
+                        "%s IS NOT DISTINCT FROM %s",
+                        new Scalar.ColumnRef("latest", Bookkeeping.MEMBER, Type.TEXT),
+                        new Scalar.ColumnRef("any version", Bookkeeping.MEMBER, Type.TEXT))));
+        List<PlanNode.Output> outputs = new ArrayList<>();
+        outputs.add(new Scalar.ColumnRef("any version", dimension.surrogateKey(), Type.INTEGER)
+                .as(dimension.surrogateKey()));
+        columns.forEach(
+                column -> outputs.add(new Scalar.ColumnRef("latest", column.name(), column.type()).as(column.name())));
+        return plan.step("latest " + dimension.name(), new PlanNode.Project(pairs, outputs));
+    }
+}

@@ -1,0 +1,109 @@
+package io.starloom.semantic.planner;
+
+import io.starloom.model.Measure;
+import io.starloom.model.Type;
+import io.starloom.semantic.catalog.FactMeasure;
+import io.starloom.semantic.catalog.Field;
+import io.starloom.semantic.plan.PlanNode;
+import io.starloom.semantic.plan.Scalar;
+import io.starloom.semantic.plan.SortKey;
+import io.starloom.semantic.resolve.EvaluationContext;
+import io.starloom.semantic.resolve.MeasureTerm;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** Plans what functions of time add to an aggregate: the cells that they bring, and running values. */
+record TimeFunctionPlanner(PlanBuilder plan, MeasureTerm.Aggregated term, CellSet aggregated) {
+
+    /** The cells in which the term has facts, in the periods that the filters allow, up to its fact's last. */
+    List<CellSet> cells() {
+        if (keys().isEmpty()) {
+            return List.of(aggregated);
+        }
+        CellSet cells = aggregated;
+        for (EvaluationContext.TimeOffset offset : context().offsets()) {
+            CellSet spine = CalendarPlanner.timeSpine(plan, term.rows(), offset.role());
+            PlanNode inTime = spine.joinTo(PlanNode.Join.Kind.SEMI, cells.step(), cells);
+            cells = plan.cells(
+                    "cells up to the last period", keys(), new PlanNode.Project(inTime, cells.outputs(keys())));
+        }
+        return term.runningAlong().isEmpty() ? List.of(cells) : List.of(cells, laterPeriods());
+    }
+
+    /** For each combination of the other fields, every period from its first one with facts. */
+    private CellSet laterPeriods() {
+        List<Field> timeline = timeline();
+        CellSet spine =
+                CalendarPlanner.timeSpine(plan, term.rows(), timeline.get(0).role());
+        List<Field> others = keysBut(spine.keys());
+        CellSet series =
+                plan.cells("series", others, others.isEmpty() ? new PlanNode.OneRow() : aggregated.distinct(others));
+        Function<Field, Scalar> values = field -> (others.contains(field) ? series : spine).column(field);
+        PlanNode all = new PlanNode.Join(PlanNode.Join.Kind.CROSS, series.step(), spine.step(), List.of());
+        Scalar soFar =
+                upToThisPeriod(Scalar.apply(Type.INTEGER, "count(%s)", aggregated.column(timeline.get(0))), values);
+        return plan.cells(
+                "cells from the first period",
+                keys(),
+                new PlanNode.Window(
+                        aggregated.joinTo(PlanNode.Join.Kind.LEFT, all, values),
+                        FieldColumns.outputs(keys(), values),
+                        List.of(Scalar.test("%s > 0", soFar))));
+    }
+
+    /** The term's measure for each of the cells, over its rows and those of all earlier periods. */
+    CellSet runningTotal(CellSet cells) {
+        FactMeasure measure = term.measure();
+        UnaryOperator<Scalar> window = function -> upToThisPeriod(function, FieldColumns::of);
+        Scalar column = new Scalar.ColumnRef("", measure.column(), measure.type());
+        // Where the periods' own values are enough, the window runs over those, and not over every fact.
+        PlanNode parts = switch (measure.measure().aggregate()) {
+            case SUM, COUNT, MIN, MAX -> aggregated.step();
+            case AVG, MEDIAN, COUNT_DISTINCT -> AggregatePlanner.arguments(plan, term.rows(), List.of(measure));
+        };
+        Scalar value = measure.measure().aggregate() == Measure.Aggregate.COUNT
+                ? window.apply(Scalar.apply(Type.INTEGER, "sum(%s)", column))
+                : AggregatePlanner.aggregate(measure, window);
+        List<PlanNode.Output> keys = FieldColumns.outputs(keys());
+        // A cell with no rows of its own takes part as an empty one, and so carries the earlier value on.
+        PlanNode withEmptyCells = new PlanNode.Union(
+                List.of(
+                        new PlanNode.Project(parts, FieldColumns.concat(keys, List.of(column.as(measure.column())))),
+                        new PlanNode.Project(cells.step(), keys)),
+                false);
+        return plan.cells(
+                "running " + measure.measure().name(),
+                keys(),
+                new PlanNode.Window(
+                        withEmptyCells,
+                        FieldColumns.concat(keys, List.of(value.as(measure.column()))),
+                        List.of(WindowFunctions.isFirst(FieldColumns.of(keys()), List.of()))));
+    }
+
+    private Scalar upToThisPeriod(Scalar function, Function<Field, Scalar> values) {
+        List<Field> timeline = timeline();
+        return new Scalar.Over(
+                function,
+                keysBut(timeline).stream().map(values).toList(),
+                timeline.stream()
+                        .map(field -> SortKey.ascending(FieldColumns.position(field, values.apply(field))))
+                        .toList());
+    }
+
+    private List<Field> timeline() {
+        return context().timeline(term.runningAlong().orElseThrow());
+    }
+
+    private List<Field> keysBut(List<Field> fields) {
+        return keys().stream().filter(key -> !fields.contains(key)).toList();
+    }
+
+    private List<Field> keys() {
+        return aggregated.keys();
+    }
+
+    private EvaluationContext context() {
+        return term.rows().context();
+    }
+}
