@@ -11,6 +11,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.starloom.extract.spelling.Cells;
 import io.starloom.extract.spelling.DecimalMark;
 import io.starloom.extract.spelling.Numeral;
+import io.starloom.extract.spelling.Times;
 import io.starloom.extract.table.CellColumn;
 import io.starloom.extract.table.CellTable;
 import io.starloom.extract.table.Header;
@@ -40,15 +41,16 @@ import java.util.regex.Pattern;
 
 /**
  * JSON objects as rows, one a line or all in an array. A nested object gives columns such as {@code address.city}, and
- * a nested array stays JSON text. A string is text, unless it is an ISO 8601 time, for which JSON has no other form.
+ * a nested array stays JSON text. A string is text, unless it is a date or a time, for which JSON has no other form.
  */
 final class JsonRows implements Rows {
     private static final String WHAT_IS_READ = "Starloom reads an object a line, or an array of objects.";
 
-    /** The strings that would be numbers, times or truth values in a file that has only text. */
-    private static final Predicate<String> LIKE_A_VALUE = Pattern.compile(
-                    "(?iU)^(?!\\s*\\d{4}-\\d\\d-\\d\\d)\\D*\\d|^\\s*(?:true|false)\\s*$")
-            .asPredicate();
+    private static final Predicate<String> HAS_DIGIT_OR_TRUTH =
+            Pattern.compile("(?iU)\\d|^(?:true|false)$").asPredicate();
+    private static final Predicate<String> ISO_DATE =
+            Pattern.compile("^\\d{4}-\\d\\d-\\d\\d").asPredicate();
+    private static final Predicate<String> FULL_YEAR = Pattern.compile("\\d{4}").asPredicate();
 
     private final Path file;
     private final boolean array;
@@ -234,9 +236,16 @@ final class JsonRows implements Rows {
         } else if (value != JsonToken.VALUE_NULL) {
             row.text(index, written);
         }
-        if (value == JsonToken.VALUE_STRING && !textColumns.get(index) && LIKE_A_VALUE.test(written)) {
+        if (value == JsonToken.VALUE_STRING && !textColumns.get(index) && pinsColumnToText(Cells.tidy(written))) {
             textColumns.set(index);
         }
+    }
+
+    /** Whether typing could take a string for a number, a truth value, or a date where it may be a version: 1.10.12. */
+    private static boolean pinsColumnToText(String string) {
+        return HAS_DIGIT_OR_TRUTH.test(string)
+                && !ISO_DATE.test(string)
+                && !(FULL_YEAR.test(string) && Times.isTime(string));
     }
 
     /** Its numbers are copied as they are written, as a double would lose digits. */

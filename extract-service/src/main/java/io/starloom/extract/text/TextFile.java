@@ -19,6 +19,7 @@ public final class TextFile {
     private static final int HEAD = 1024;
     private static final Pattern JSON =
             Pattern.compile("\\s*(?:\\[\\s*]\\s*$|\\[\\s*\\[\\s*[-\"\\d]|(?:\\[\\s*)?\\{\\s*[\"}])");
+    private static final Pattern JSON_AFTER_REMARK = Pattern.compile("\\s*(?:```|//|/\\*|#).*\\R" + JSON.pattern());
     private static final Pattern MARKUP =
             Pattern.compile("\\s*<(?:\\?xml|!doctype|html|table|head)\\b", Pattern.CASE_INSENSITIVE);
 
@@ -45,6 +46,9 @@ public final class TextFile {
     }
 
     private Optional<CellTable> regular() throws IOException {
+        if (JSON_AFTER_REMARK.matcher(head).lookingAt()) {
+            throw job.error(ErrorCode.UNREADABLE_INPUT, "has a comment or a code fence above its JSON. Take that out.");
+        }
         if (JSON.matcher(head).lookingAt() || MARKUP.matcher(head).lookingAt()) {
             return Optional.empty();
         }

@@ -65,6 +65,21 @@ class JsonTest extends ReadingTest {
     }
 
     @Test
+    void aStringWithAFullYearIsADateInAnySpelling() {
+        assertThat(read("{\"day\": \"31/01/2024\"}\n{\"day\": \"1 Feb 2024\"}", "day")
+                        .values("day"))
+                .containsExactly("2024-01-31", "2024-02-01");
+    }
+
+    @Test
+    void jsonUnderACommentIsNotTakenForSeparatedText() {
+        for (String remark : List.of("```json", "// exported in May")) {
+            assertRefused(ErrorCode.UNREADABLE_INPUT, () -> readAll(utf8(remark + "\n{\"n\": 1, \"m\": 2}\n")))
+                    .hasMessageContaining("above its JSON");
+        }
+    }
+
+    @Test
     void aStringIsAValueWhereTheModelNeedsOne() {
         String text = """
                 {"price": "1.10", "count": "3", "day": "31/01/2024", "weight": 1.5}
