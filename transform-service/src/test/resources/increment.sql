@@ -82,8 +82,8 @@ SEMI JOIN "source_orders: entrants" entrant ON holder."_id1" IS NOT DISTINCT FRO
 
 -- Keep "source_orders: losers"
 WITH contested AS (SELECT hash("_id1") AS _hash FROM "source_orders: contenders" GROUP BY 1 HAVING count(*) > 1)
-SELECT _load, _line
-FROM (SELECT _load, _line, row_number() OVER (PARTITION BY "_id1" ORDER BY _time DESC, _load DESC, _line DESC) AS _rank
+SELECT _load, _line, "_id1"
+FROM (SELECT _load, _line, "_id1", row_number() OVER (PARTITION BY "_id1" ORDER BY _time DESC, _load DESC, _line DESC) AS _rank
       FROM "source_orders: contenders" contender
       SEMI JOIN contested ON _hash = hash("_id1")) ranked
 WHERE _rank > 1;
@@ -252,11 +252,14 @@ FROM (SELECT * FROM "dim_person: removed" ANTI JOIN "dim_person: added" USING ("
       SELECT * FROM "dim_person: added" ANTI JOIN "dim_person: removed" USING ("person_tk")) either
 GROUP BY _member;
 
--- Ask "dim_person: repairs"
-SELECT count(*) AS repaired
-FROM "dim_person: removed" was
-LEFT JOIN "dim_person: added" now ON was."person_tk" = now."person_tk"
-WHERE NOT coalesce(was."town" IS NOT DISTINCT FROM now."town" AND was.date_from = now.date_from AND (was.date_to IS NULL OR was.date_to = now.date_to), FALSE);
+-- Ask "dim_person: changes"
+SELECT count(*) FILTER (WHERE NOT coalesce(was."town" IS NOT DISTINCT FROM now."town" AND was.date_from = now.date_from AND (was.date_to IS NULL OR was.date_to = now.date_to), FALSE)) AS repaired,
+       count(*) FILTER (WHERE now."person_tk" IS NOT NULL AND NOT (was."id" IS NOT DISTINCT FROM now."id" AND was."town" IS NOT DISTINCT FROM now."town")) AS changed,
+       count(*) FILTER (WHERE was.is_current AND ended._member IS NOT NULL) AS closed
+FROM (SELECT "person_tk", "version", "date_from", "date_to", "is_current", "id", "town", "_member", "_inferred" FROM "dim_person: before") was
+LEFT JOIN (SELECT "person_tk", "version", "date_from", "date_to", "is_current", "id", "town", "_member", "_inferred" FROM "dim_person: keyed") now ON now."person_tk" = was."person_tk"
+LEFT JOIN (SELECT _member FROM "dim_person: keyed" GROUP BY _member HAVING NOT bool_or(is_current)) ended ON ended._member = was._member
+WHERE was."person_tk" <> 0;
 
 -- Take "dim_person: taken"
 SELECT DISTINCT _file FROM (SELECT _file FROM "dim_person: stored" stored SEMI JOIN "dim_person: removed" selected ON selected."person_tk" = stored."person_tk") stale;
@@ -272,7 +275,7 @@ SELECT count(*) - 1 AS versions, count(*) FILTER (WHERE "person_tk" > 2) AS adde
 FROM "dim_person";
 
 -- View "fact_sale: incoming"
-SELECT CAST("amount" AS BIGINT) AS "revenue", CAST(CAST("id" AS STRING) AS STRING) AS "_key_person", CAST(CAST("at" AS TIMESTAMP) AS TIMESTAMP) AS "_key_date", "_time", "_load", "_line"
+SELECT CAST("amount" AS BIGINT) AS "revenue", CAST(CAST("id" AS STRING) AS STRING) AS "_key_person", CAST(CAST("at" AS TIMESTAMP) AS TIMESTAMP) AS "_key_date", "_time", "_load", "_line", CAST("no" AS BIGINT) AS "_id1"
 FROM "source_orders: added";
 
 -- Open "fact_sale: stored"
@@ -282,7 +285,7 @@ SELECT _file, _time, "fact_sale_tk", "_key_person", "_key_date", "person_tk" AS 
 FROM (SELECT stored.*
 FROM (SELECT * FROM "fact_sale: stored" WHERE _time >= (SELECT min(_since) FROM (SELECT _since FROM "dim_person: changed") changes)) stored
 LEFT JOIN "dim_person: changed" "changed person" ON "changed person"._member = stored."_key_person"
-WHERE "changed person"._since <= stored._time) affected;
+WHERE "changed person"._since <= stored._time) affected ANTI JOIN "source_orders: losers" selected ON selected."_load" = affected."_load" AND selected."_line" = affected."_line";
 
 -- Keep "fact_sale: suspects, person in force"
 WITH timeline AS (
@@ -327,6 +330,13 @@ SELECT _load AS _block_load, _block, bit_or(_bit) AS _mask,
 FROM (SELECT _load, _line - _line % 60 AS _block, (CAST(1 AS BIGINT) << CAST(_line % 60 AS INTEGER)) AS _bit FROM "fact_sale: incoming") lines
 GROUP BY _load, _block;
 
+-- Ask "fact_sale: changes"
+SELECT count(*) AS _kept,
+       count(*) FILTER (WHERE NOT (was."revenue" IS NOT DISTINCT FROM now."revenue" AND was."_key_person" IS NOT DISTINCT FROM now."_key_person" AND was."_key_date" IS NOT DISTINCT FROM now."_key_date" AND was."_time" IS NOT DISTINCT FROM now."_time")) AS _changed,
+       count(*) FILTER (WHERE was."revenue" IS NOT DISTINCT FROM now."revenue" AND was."_key_person" IS NOT DISTINCT FROM now."_key_person" AND was."_key_date" IS NOT DISTINCT FROM now."_key_date" AND was."_time" IS NOT DISTINCT FROM now."_time" AND NOT (was."person_tk" IS NOT DISTINCT FROM now."person_tk" AND was."date_tk" IS NOT DISTINCT FROM now."date_tk")) AS _moved
+FROM (SELECT "revenue", "_key_person", "_key_date", "person_tk", "date_tk", "_time", "_load", "_line", "_id1" FROM "fact_sale: pointed") now
+JOIN (SELECT "revenue", "_key_person", "_key_date", "person_tk", "date_tk", "_time", "_load", "_line", "_id1" FROM "fact_sale: taken" JOIN "source_orders: losers" USING (_load, _line)) was ON was."_id1" IS NOT DISTINCT FROM now."_id1";
+
 -- Write "fact_sale"
 SELECT CAST("fact_sale_tk" AS BIGINT) AS "fact_sale_tk", CAST("person_tk" AS BIGINT) AS "person_tk", CAST("date_tk" AS BIGINT) AS "date_tk", CAST("revenue" AS BIGINT) AS "revenue", CAST("_key_person" AS STRING) AS "_key_person", CAST("_key_date" AS TIMESTAMP) AS "_key_date", CAST("_time" AS TIMESTAMP) AS "_time", CAST("_load" AS BIGINT) AS "_load", CAST("_line" AS BIGINT) AS "_line"
 FROM (SELECT stored."fact_sale_tk", coalesce(moved."person_tk", stored."person_tk") AS "person_tk", coalesce(moved."date_tk", stored."date_tk") AS "date_tk", stored."revenue", stored."_key_person", stored."_key_date", stored."_time", stored."_load", stored."_line"
@@ -339,8 +349,8 @@ FROM "fact_sale: pointed" unnumbered
 LEFT JOIN "fact_sale: blocks" blocks ON _block_load = _load AND _block = _line - _line % 60) pointed) written;
 
 -- Ask "fact_sale: counts"
-SELECT count(*) AS _rows, count(*) FILTER (WHERE "fact_sale_tk" > 2) AS _added, max("fact_sale_tk") AS _highest,
-       (SELECT count(*) FROM "fact_sale: stored") AS _before, (SELECT count(*) FROM "fact_sale: moved") AS _moved,
+SELECT count(*) AS _rows, count(*) FILTER (WHERE "fact_sale_tk" > 2) AS _written, max("fact_sale_tk") AS _highest,
+       (SELECT count(*) FROM "fact_sale: moved") AS _moved,
        count(*) FILTER (WHERE "person_tk" = 0) AS "person_tk",
        count(*) FILTER (WHERE "date_tk" = 0) AS "date_tk"
 FROM "fact_sale";

@@ -3,17 +3,21 @@ package io.starloom.transform;
 import static java.util.stream.Collectors.toSet;
 
 import io.starloom.model.Attribute;
+import io.starloom.model.Fact;
 import io.starloom.model.Model;
 import io.starloom.model.Source;
 import io.starloom.model.SourcedDimension;
 import io.starloom.model.TransformRules;
 import io.starloom.model.expression.Expression;
+import io.starloom.model.sql.Dialect;
 import io.starloom.rpc.release.Delivery;
 import io.starloom.rpc.release.Load;
 import io.starloom.rpc.release.SourceLedger;
 import io.starloom.rpc.store.FileRef;
 import io.starloom.rpc.transform.BuildRequest;
+import io.starloom.transform.fact.PreviousFact;
 import io.starloom.transform.source.Arrivals;
+import io.starloom.transform.source.PreviousSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +86,18 @@ final class Baseline {
                 .anyMatch(other -> other instanceof SourcedDimension before
                         && before.name().equals(dimension.name())
                         && keyOf(before).equals(keyOf(dimension)));
+    }
+
+    /** Empty if the previous release has no fact of this name. */
+    Optional<PreviousFact> previous(Fact fact, Dialect dialect) {
+        return previousModel.flatMap(model -> model.facts().stream()
+                .filter(before -> before.table().equals(fact.table()))
+                .findFirst()
+                .map(before -> {
+                    Source source = model.source(before.source());
+                    SourceLedger ledger = Arrivals.ledger(request.getPrevious().getSourcesList(), source);
+                    return new PreviousFact(before, new PreviousSource(model, source, ledger, dialect));
+                }));
     }
 
     private static List<Expression> keyOf(SourcedDimension dimension) {

@@ -17,6 +17,7 @@ import io.starloom.rpc.transform.Progress;
 import io.starloom.transform.engine.Engine;
 import io.starloom.transform.engine.PlanRunner;
 import io.starloom.transform.fact.FactPlan;
+import io.starloom.transform.fact.PreviousFact;
 import io.starloom.transform.history.Calendar;
 import io.starloom.transform.history.DimensionPlan;
 import io.starloom.transform.history.Members;
@@ -27,6 +28,7 @@ import io.starloom.transform.source.StagedSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** One request, compiled to a plan: sources, then dimensions from parents to children, then facts, then calendars. */
@@ -34,7 +36,8 @@ final class Build {
     private final Draft draft;
     private final String recipe;
 
-    Build(BuildRequest request, Dialect dialect) {
+    /** @param comparesFacts whether a fact that is written whole is compared with its stored rows, for the report */
+    Build(BuildRequest request, Dialect dialect, boolean comparesFacts) {
         Model model = Model.parse(request.getModelYaml());
         List<SourceColumns> columns = SourceColumns.of(model, request.getSourcesList(), dialect);
         this.recipe = WarehouseFingerprint.of(model, columns);
@@ -56,7 +59,8 @@ final class Build {
             }
         }
         for (Fact fact : model.facts()) {
-            new FactPlan(draft, fact, requireNonNull(sources.get(fact.source())), members).plan();
+            Optional<PreviousFact> previous = comparesFacts ? baseline.previous(fact, dialect) : Optional.empty();
+            new FactPlan(draft, fact, requireNonNull(sources.get(fact.source())), members, previous).plan();
         }
         for (Dimension dimension : model.dimensions()) {
             if (dimension instanceof CalendarDimension calendar) {

@@ -2,15 +2,22 @@ package io.starloom.transform;
 
 import io.grpc.stub.StreamObserver;
 import io.starloom.filestore.FileExchange;
+import io.starloom.model.error.ErrorCode;
+import io.starloom.model.error.StarloomException;
 import io.starloom.rpc.transform.BuildEvent;
 import io.starloom.rpc.transform.BuildRequest;
 import io.starloom.rpc.transform.BuildResult;
+import io.starloom.rpc.transform.Progress;
 import io.starloom.rpc.transform.TransformGrpc;
 import io.starloom.rpc.wire.Calls;
 import io.starloom.transform.engine.Engine;
+import java.util.function.Consumer;
 
 /** The transform service on the wire. */
 public final class TransformService extends TransformGrpc.TransformImplBase {
+    private static final String UNCOMPARED =
+            "A file of the previous release is damaged, so a fact that was written anew counts all its rows as added, and the earlier ones as removed.";
+
     private final Engine engine;
     private final FileExchange files;
 
@@ -21,15 +28,25 @@ public final class TransformService extends TransformGrpc.TransformImplBase {
 
     @Override
     public void build(BuildRequest request, StreamObserver<BuildEvent> caller) {
-        Calls.answer(caller, () -> {
-            BuildResult result = new Build(request, engine.dialect())
-                    .run(
-                            engine,
-                            files,
-                            progress -> caller.onNext(BuildEvent.newBuilder()
-                                    .setProgress(progress)
-                                    .build()));
-            return BuildEvent.newBuilder().setResult(result).build();
-        });
+        Consumer<Progress> progress =
+                at -> caller.onNext(BuildEvent.newBuilder().setProgress(at).build());
+        Calls.answer(
+                caller,
+                () -> BuildEvent.newBuilder().setResult(run(request, progress)).build());
+    }
+
+    /** Writing a fact anew is a way past its damaged files, so the report must not stand in that way. */
+    private BuildResult run(BuildRequest request, Consumer<Progress> progress) {
+        try {
+            return new Build(request, engine.dialect(), true).run(engine, files, progress);
+        } catch (StarloomException e) {
+            if (e.code() != ErrorCode.DAMAGED_STORE) {
+                throw e;
+            }
+            BuildResult.Builder result =
+                    new Build(request, engine.dialect(), false).run(engine, files, progress).toBuilder();
+            result.getReportBuilder().addNotes(UNCOMPARED);
+            return result.build();
+        }
     }
 }

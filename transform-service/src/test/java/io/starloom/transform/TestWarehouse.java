@@ -1,5 +1,6 @@
 package io.starloom.transform;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.grpc.ManagedChannel;
@@ -74,6 +75,12 @@ final class TestWarehouse implements AutoCloseable {
                 .addLoads(
                         Load.newBuilder().setId(lastId).setName(source + ".csv").setBatch(batch));
         return this;
+    }
+
+    /** As when a file is forgotten, or replaced by its new state. */
+    void withdrawLatest(String source) {
+        SourceLedger.Builder ledger = requireNonNull(ledgers.get(source));
+        ledger.removeDeliveries(ledger.getDeliveriesCount() - 1);
     }
 
     BuildRequest request() {

@@ -6,6 +6,6 @@ import java.util.Optional;
  * How a build changes a fact's rows.
  *
  * @param added new rows, with their natural keys and no surrogate ones yet
- * @param removed the origins of rows that go, if the table has them
+ * @param removed the origins and {@linkplain RowIdentity identities} of rows that go, if the table has them
  */
 record Changes(String added, Optional<String> removed) {}

@@ -17,6 +17,7 @@ final class FactCounts {
     private final Draft draft;
     private final Fact fact;
     private final FactReport.Builder report;
+    private long kept;
 
     FactCounts(Draft draft, Fact fact) {
         this.draft = draft;
@@ -24,42 +25,42 @@ final class FactCounts {
         this.report = draft.report().addFactsBuilder().setFact(fact.name());
     }
 
-    void replaced(String rows) {
-        count(rows, 0, "0", "0");
+    /** Takes in the answer to a query of {@link FactComparison}. */
+    void compare(Template comparison) {
+        draft.plan().askOne(fact.table() + ": changes", comparison, row -> {
+            kept = row.number("_kept");
+            report.setRowsChanged(row.number("_changed")).setRowsMoved(row.number("_moved"));
+        });
     }
 
-    void patched(String rows, String before, Optional<String> moved) {
-        count(
-                rows,
-                draft.lastKey(fact.table()),
-                size(before),
-                moved.map(FactCounts::size).orElse("0"));
-    }
-
-    private static String size(String relation) {
-        return "(SELECT count(*) FROM " + relation + ")";
-    }
-
-    private void count(String rows, long lastKey, String before, String moved) {
+    /**
+     * Counts the finished table, after any comparison.
+     *
+     * @param lastKey the rows that this build wrote anew have higher surrogate keys
+     * @param moved the other rows that now point elsewhere
+     */
+    void count(String rows, long before, long lastKey, Optional<String> moved) {
         Stream<String> unknown = fact.roles().stream()
                 .map(role -> identifier(role.column()))
                 .map(column -> ",\n       count(*) FILTER (WHERE " + column + " = 0) AS " + column);
         Template counts = sql("""
-                SELECT count(*) AS _rows, count(*) FILTER (WHERE ${key} > ${last}) AS _added, max(${key}) AS _highest,
-                       ${before} AS _before, ${moved} AS _moved${unknown}
+                SELECT count(*) AS _rows, count(*) FILTER (WHERE ${key} > ${last}) AS _written, max(${key}) AS _highest,
+                       ${moved} AS _moved${unknown}
                 FROM ${rows}
                 """)
                 .with("key", identifier(fact.surrogateKey()))
                 .with("last", lastKey)
-                .with("before", before)
-                .with("moved", moved)
+                .with(
+                        "moved",
+                        moved.map(some -> "(SELECT count(*) FROM " + some + ")").orElse("0"))
                 .with("unknown", unknown.collect(joining()))
                 .with("rows", rows);
         draft.plan().askOne(fact.table() + ": counts", counts, row -> {
+            long added = row.number("_written") - kept;
             report.setRows(row.number("_rows"))
-                    .setRowsAdded(row.number("_added"))
-                    .setRowsRemoved(row.number("_before") + row.number("_added") - row.number("_rows"))
-                    .setRowsMoved(row.number("_moved"));
+                    .setRowsAdded(added)
+                    .setRowsRemoved(before + added - row.number("_rows"))
+                    .setRowsMoved(report.getRowsMoved() + row.number("_moved"));
             for (Role role : fact.roles()) {
                 if (row.number(role.column()) > 0) {
                     report.putUnknown(role.name(), row.number(role.column()));

@@ -35,13 +35,20 @@ public final class FactPlan {
     private final References roles;
     private final Column surrogateKey;
     private final List<Column> keys;
-    private final List<Column> carried;
+    private final List<Column> incomingColumns;
     private final List<Column> columns;
     private final Optional<Grain> grain;
     private final StoredTable table;
     private final FactCounts counts;
+    private final FactComparison comparison;
+    private final Optional<PreviousFact> previous;
 
-    public FactPlan(Draft draft, Fact fact, StagedSource source, Map<String, Members> members) {
+    public FactPlan(
+            Draft draft,
+            Fact fact,
+            StagedSource source,
+            Map<String, Members> members,
+            Optional<PreviousFact> previous) {
         this.draft = draft;
         this.plan = draft.plan();
         this.name = fact.table();
@@ -56,13 +63,15 @@ public final class FactPlan {
                         ? column
                         : new Column(column.name(), column.type(), column.empty()))
                 .toList();
-        this.carried = Column.concat(content, origin);
-        this.columns = Column.concat(List.of(surrogateKey), roles.columns(), carried);
+        this.incomingColumns = Column.concat(content, origin, RowIdentity.columns(fact, source.columns()));
+        this.columns = Column.concat(List.of(surrogateKey), roles.columns(), content, origin);
         this.grain = fact.grain().isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Grain(draft, fact, source, content, origin));
         this.table = draft.table(name, columns);
         this.counts = new FactCounts(draft, fact);
+        this.comparison = new FactComparison(fact, source.columns(), table, content, roles.columns());
+        this.previous = previous;
     }
 
     private static List<Column> values(Fact fact, SourceColumns source) {
@@ -84,17 +93,13 @@ public final class FactPlan {
                 .map(added -> plan.view(
                         name + ": incoming",
                         sql("SELECT ${columns}\nFROM ${added}")
-                                .with(
-                                        "columns",
-                                        Column.definitions(Column.concat(
-                                                carried,
-                                                grain.map(Grain::columns).orElse(List.of()))))
+                                .with("columns", Column.definitions(incomingColumns))
                                 .with("added", added)));
         String rows;
         if (incoming.isPresent() && (draft.fromScratch() || !source.source().incremental())) {
-            rows = table.replace(numbered(
-                    grain.map(picker -> picker.pickAll(incoming.get()).added()).orElse(incoming.get()), 0));
-            counts.replaced(rows);
+            rows = replace(
+                    grain.map(picker -> picker.pickAll(incoming.get()).added()).orElse(incoming.get()));
+            counts.count(rows, table.storedRows(), 0, Optional.empty());
         } else {
             if (incoming.isEmpty()) {
                 grain.ifPresent(Grain::idle);
@@ -102,15 +107,27 @@ public final class FactPlan {
             Optional<Changes> changes = incoming.map(added -> new Changes(added, source.withdrawn()))
                     .map(offered -> grain.map(picker -> picker.pickAgain(offered, table.stored()))
                             .orElse(offered));
-            Optional<String> moved = roles.affected(table::stored, timed).map(this::moved);
+            Optional<String> moved = roles.affected(table::stored, timed)
+                    .map(affected -> moved(affected, Origin.among(changes.flatMap(Changes::removed))));
             rows = changes.isEmpty() && moved.isEmpty() ? table.reuse() : patch(changes, moved);
-            counts.patched(rows, table.stored(), moved);
+            counts.count(rows, table.storedRows(), draft.lastKey(name), moved);
         }
         roles.requireMembers(rows);
     }
 
-    private Template numbered(String rows, long lastKey) {
-        String pointed = plan.view(name + ": pointed", roles.resolve(name + ": new rows", rows, timed));
+    private String replace(String rows) {
+        String pointed = pointed(rows);
+        String written = table.replace(numbered(rows, pointed, 0));
+        previous.filter(before -> table.storedRows() > 0)
+                .ifPresent(before -> counts.compare(comparison.ofWhole(plan, before, pointed)));
+        return written;
+    }
+
+    private String pointed(String rows) {
+        return plan.view(name + ": pointed", roles.resolve(name + ": new rows", rows, timed));
+    }
+
+    private Template numbered(String rows, String pointed, long lastKey) {
         return sql("""
                 SELECT ${last} + _number AS ${key}, ${columns}
                 FROM (${pointed}) pointed
@@ -121,17 +138,18 @@ public final class FactPlan {
                 .with("pointed", RowNumbers.of(plan, name, rows, pointed));
     }
 
-    /** The stored rows that now point elsewhere, with their file and their new surrogate keys. */
-    private String moved(Template affected) {
+    /** The stored rows that stay and now point elsewhere, with their file and their new surrogate keys. */
+    private String moved(Template affected, Selection removed) {
         String suspects = plan.keep(
                 name + ": suspects",
                 sql("""
                 SELECT _file, _time, ${columns}, ${were}
-                FROM (${affected}) affected
+                FROM (${affected}) affected ${staying}
                 """)
                         .with("columns", Column.names(Column.concat(List.of(surrogateKey), keys)))
                         .with("were", roles.columns().stream().map(role -> role.quoted() + " AS " + was(role)))
-                        .with("affected", affected));
+                        .with("affected", affected)
+                        .with("staying", removed.except("affected")));
         return plan.keep(
                 name + ": moved",
                 sql("""
@@ -158,6 +176,7 @@ public final class FactPlan {
         stale.add(table.filesOf(removed));
         moved.ifPresent(rows -> stale.add(sql("SELECT _file FROM ${moved}").with("moved", rows)));
 
+        String taken = table.take(Template.unionAll(stale));
         List<Template> rows = new ArrayList<>();
         rows.add(sql("""
                 SELECT ${columns}
@@ -171,13 +190,19 @@ public final class FactPlan {
                                                 ? "coalesce(" + column.in("moved") + ", " + column.in("stored")
                                                         + ") AS " + column.quoted()
                                                 : column.in("stored")))
-                .with("taken", table.take(Template.unionAll(stale)))
+                .with("taken", taken)
                 .with(
                         "moved",
                         moved.map(some -> "\nLEFT JOIN " + some + " moved USING (" + surrogateKey.quoted() + ")")
                                 .orElse(""))
                 .with("staying", removed.except("stored")));
-        changes.ifPresent(some -> rows.add(numbered(some.added(), draft.lastKey(name))));
+        changes.ifPresent(some -> {
+            String pointed = pointed(some.added());
+            rows.add(numbered(some.added(), pointed, draft.lastKey(name)));
+            some.removed()
+                    .ifPresent(origins -> counts.compare(
+                            comparison.ofPatch(taken + " JOIN " + origins + " USING (_load, _line)", pointed)));
+        });
         return table.patch(Template.unionAll(rows));
     }
 }

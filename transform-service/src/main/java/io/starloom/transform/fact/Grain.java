@@ -33,13 +33,9 @@ final class Grain {
         this.draft = draft;
         this.fact = fact;
         this.incremental = source.source().incremental();
-        this.grain = Column.numbered("_grain", source.columns().compile(fact.grain()));
+        this.grain = RowIdentity.columns(fact, source.columns());
         this.content = content;
         this.candidates = draft.state(fact.table() + ": candidates", Column.concat(content, origin, grain));
-    }
-
-    List<Column> columns() {
-        return grain;
     }
 
     void idle() {
@@ -76,7 +72,10 @@ final class Grain {
         String picked = pick(contenders);
         String added = plan.keep(fact.table() + ": newly picked", without(picked, stored));
         String earlier = plan.view(fact.table() + ": earlier contenders", within(candidates.stored(), touched));
-        return new Changes(added, Optional.of(plan.keep(fact.table() + ": passed over", without(earlier, picked))));
+        Template passedOver = sql("SELECT _load, _line, ${grain} FROM (${rows}) passed")
+                .with("grain", Column.names(grain))
+                .with("rows", without(earlier, picked));
+        return new Changes(added, Optional.of(plan.keep(fact.table() + ": passed over", passedOver)));
     }
 
     private Template within(String rows, String touched) {

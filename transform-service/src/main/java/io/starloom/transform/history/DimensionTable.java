@@ -3,7 +3,6 @@ package io.starloom.transform.history;
 import static io.starloom.transform.plan.Template.sql;
 
 import io.starloom.model.Type;
-import io.starloom.rpc.transform.DimensionReport;
 import io.starloom.transform.plan.Column;
 import io.starloom.transform.plan.Draft;
 import io.starloom.transform.plan.Plan;
@@ -12,7 +11,7 @@ import io.starloom.transform.plan.StoredTable;
 import io.starloom.transform.plan.Template;
 import java.util.List;
 
-/** Gives a dimension's derived rows their surrogate keys, stores them, and reports what changed. */
+/** Gives a dimension's derived rows their surrogate keys, and stores them. */
 final class DimensionTable {
     private final Draft draft;
     private final Layout layout;
@@ -22,7 +21,7 @@ final class DimensionTable {
     private final List<Column> parentKeys;
     private final List<Column> columns;
     private final StoredTable table;
-    private final DimensionReport.Builder report;
+    private final DimensionCounts counts;
 
     /** See {@link Members}. */
     record Patched(String table, String changed) {}
@@ -43,9 +42,7 @@ final class DimensionTable {
                 layout.values().subList(fields, layout.values().size()),
                 List.of(layout.member(), Column.of("_inferred", Type.BOOLEAN)));
         this.table = draft.table(name, columns);
-        this.report = draft.report()
-                .addDimensionsBuilder()
-                .setDimension(layout.dimension().name());
+        this.counts = new DimensionCounts(draft, layout, table);
     }
 
     String stored() {
@@ -53,18 +50,22 @@ final class DimensionTable {
     }
 
     String reuse() {
-        return count(table.reuse());
+        return counts.count(table.reuse());
     }
 
     String replace(String derived) {
-        return count(table.replace(sql("""
+        String after = keyed(derived);
+        if (sameMembers) {
+            counts.compare(stored(), after, parentKeys);
+        }
+        return counts.count(table.replace(sql("""
                 SELECT ${columns} FROM ${keyed}
                 UNION ALL
                 ${unknown}
                 ORDER BY 1
                 """)
                 .with("columns", Column.names(columns))
-                .with("keyed", keyed(derived))
+                .with("keyed", after)
                 .with("unknown", Validity.unknownRow(columns, parentKeys))));
     }
 
@@ -88,22 +89,9 @@ final class DimensionTable {
                         .with("key", surrogateKey.quoted())
                         .with("removed", removed)
                         .with("added", added));
-        // A version that merely ends, because the next one begins, was not wrong.
-        plan.askOne(
-                name + ": repairs",
-                sql("""
-                SELECT count(*) AS repaired
-                FROM ${removed} was
-                LEFT JOIN ${added} now ON was.${key} = now.${key}
-                WHERE NOT coalesce(${same} AND was.date_from = now.date_from AND (was.date_to IS NULL OR was.date_to = now.date_to), FALSE)
-                """)
-                        .with("removed", removed)
-                        .with("added", added)
-                        .with("key", surrogateKey.quoted())
-                        .with("same", Column.same(layout.tracked(), "was", "now")),
-                row -> report.setVersionsRepaired(row.number("repaired")));
+        counts.compare(before, after, parentKeys);
         Selection gone = new Selection(removed, List.of(surrogateKey));
-        return new Patched(count(table.patch(gone, added)), changed);
+        return new Patched(counts.count(table.patch(gone, added)), changed);
     }
 
     private Template difference(String rows, String without) {
@@ -136,20 +124,5 @@ final class DimensionTable {
                                 .with("derived", derived)
                                 .with("known", known)
                                 .with("since", Members.SINCE));
-    }
-
-    private String count(String rows) {
-        Template counts = sql("""
-                SELECT count(*) - 1 AS versions, count(*) FILTER (WHERE ${key} > ${last}) AS added, max(${key}) AS highest
-                FROM ${rows}
-                """)
-                .with("key", surrogateKey.quoted())
-                .with("last", draft.lastKey(name))
-                .with("rows", rows);
-        draft.plan().askOne(name + ": counts", counts, row -> {
-            report.setVersions(row.number("versions")).setVersionsAdded(row.number("added"));
-            draft.usedKey(name, row.number("highest"));
-        });
-        return rows;
     }
 }

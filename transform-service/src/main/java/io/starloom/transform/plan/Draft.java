@@ -6,7 +6,6 @@ import io.starloom.model.Dimension;
 import io.starloom.model.Fact;
 import io.starloom.model.Model;
 import io.starloom.rpc.release.Table;
-import io.starloom.rpc.release.TableFile;
 import io.starloom.rpc.release.Warehouse;
 import io.starloom.rpc.transform.BuildReport;
 import java.util.HashMap;
@@ -54,20 +53,20 @@ public final class Draft {
     /** A dimension or a fact. */
     public StoredTable table(String name, List<Column> columns) {
         return new StoredTable(
-                plan, name, columns, files(previous.getTablesList(), name), table -> tables.put(name, table));
+                plan, name, columns, named(previous.getTablesList(), name), table -> tables.put(name, table));
     }
 
     /** A table that only later builds read. */
     public StoredTable state(String name, List<Column> columns) {
         return new StoredTable(
-                plan, name, columns, files(previous.getStateList(), name), table -> state.put(name, table));
+                plan, name, columns, named(previous.getStateList(), name), table -> state.put(name, table));
     }
 
-    private static List<TableFile> files(List<Table> tables, String name) {
+    private static Table named(List<Table> tables, String name) {
         return tables.stream()
                 .filter(table -> table.getName().equals(name))
-                .flatMap(table -> table.getFilesList().stream())
-                .toList();
+                .findFirst()
+                .orElse(Table.getDefaultInstance());
     }
 
     /** The highest surrogate key that a table ever had in any release. */

@@ -3,6 +3,7 @@ package io.starloom.transform.plan;
 import static io.starloom.model.sql.Sql.identifier;
 import static io.starloom.transform.plan.Template.sql;
 
+import io.starloom.model.Type;
 import io.starloom.model.sql.Coercion;
 import io.starloom.rpc.release.Table;
 import io.starloom.rpc.release.TableFile;
@@ -21,20 +22,38 @@ public final class StoredTable {
     private final String name;
     private final List<Column> columns;
     private final List<TableFile> previous;
+    private final List<Column> storedColumns;
     private final Consumer<Table> result;
     private Step.@Nullable Open opened;
 
     /**
      * A table whose outcome goes to {@code result} once it is known.
      *
-     * @param previous its files in the release that is built on
+     * @param previous the table in the release that is built on, or an empty one
      */
-    public StoredTable(Plan plan, String name, List<Column> columns, List<TableFile> previous, Consumer<Table> result) {
+    public StoredTable(Plan plan, String name, List<Column> columns, Table previous, Consumer<Table> result) {
         this.plan = plan;
         this.name = name;
         this.columns = columns;
-        this.previous = previous;
+        this.previous = previous.getFilesList();
+        this.storedColumns = previous.getColumnsList().stream()
+                .map(column -> Column.of(column.getName(), Type.parse(column.getType())))
+                .toList();
         this.result = result;
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /** The columns before this build. */
+    public List<Column> storedColumns() {
+        return storedColumns;
+    }
+
+    /** How many rows there were before this build. */
+    public long storedRows() {
+        return previous.stream().mapToLong(TableFile::getRows).sum();
     }
 
     /** The rows before this build, with {@link Step#FILE}. */

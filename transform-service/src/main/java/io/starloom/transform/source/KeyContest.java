@@ -31,7 +31,7 @@ final class KeyContest {
         this.source = columns.source();
         this.dialect = columns.dialect();
         this.name = name;
-        this.key = Column.numbered("_id", columns.compile(source.key()));
+        this.key = columns.key();
         this.entry = Column.concat(key, Origin.COLUMNS);
     }
 
@@ -41,7 +41,7 @@ final class KeyContest {
         }
     }
 
-    /** The {@code _load} and {@code _line} of the rows that lost, whether new or remembered. */
+    /** The {@code _load}, {@code _line} and key of the rows that lost, whether new or remembered. */
     String losers(String judged) {
         Plan plan = draft.plan();
         String entrants = plan.view(
@@ -96,12 +96,13 @@ final class KeyContest {
                         name + ": losers",
                         sql("""
                 WITH contested AS (SELECT ${hash} AS _hash FROM ${contenders} GROUP BY 1 HAVING count(*) > 1)
-                SELECT _load, _line
-                FROM (SELECT _load, _line, row_number() OVER (PARTITION BY ${key} ORDER BY ${latestFirst}) AS _rank
+                SELECT _load, _line, ${parts}
+                FROM (SELECT _load, _line, ${parts}, row_number() OVER (PARTITION BY ${key} ORDER BY ${latestFirst}) AS _rank
                       FROM ${contenders} contender
                       SEMI JOIN contested ON _hash = ${hash}) ranked
                 WHERE _rank > 1
                 """)
+                                .with("parts", Column.names(key))
                                 .with("key", Column.names(within))
                                 .with("contenders", contenders)
                                 .with("latestFirst", Origin.LATEST_FIRST)

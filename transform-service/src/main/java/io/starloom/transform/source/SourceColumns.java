@@ -42,7 +42,7 @@ public final class SourceColumns {
     private final List<Fault> lateFaults = new ArrayList<>();
     private final Optional<UsedColumn> zonedTime;
 
-    private SourceColumns(Model model, Source source, SourceLedger ledger, Dialect dialect) {
+    SourceColumns(Model model, Source source, SourceLedger ledger, Dialect dialect) {
         this.compiler = new ExpressionCompiler(name -> requireNonNull(scope.get(Names.key(name)), name), dialect);
         this.source = source;
         this.dialect = dialect;
@@ -85,6 +85,11 @@ public final class SourceColumns {
 
     public List<Typed> compile(List<Expression> expressions) {
         return expressions.stream().map(this::compile).toList();
+    }
+
+    /** The parts of the source's key. */
+    public List<Column> key() {
+        return Column.numbered("_id", compile(source.key()));
     }
 
     public Typed number(Expression expression) {

@@ -13,7 +13,7 @@ import java.util.Optional;
  *
  * @param judged the staged rows with their {@code _status}; empty if the source brings nothing
  * @param added the rows that join the source's table; for a full source they replace it
- * @param withdrawn the origins of rows that no longer count, because another with their key won
+ * @param withdrawn the origins and keys of rows that no longer count, because another with their key won
  */
 public record StagedSource(
         SourceColumns columns,
