@@ -26,6 +26,7 @@
     <module>libs/rpc</module>
     <module>libs/file-store</module>
     <module>libs/hosting</module>
+    <module>libs/sql-target</module>
     <module>extract-service</module>
     <module>transform-spark</module>
     <module>transform-service</module>
@@ -113,6 +114,11 @@
       <dependency>
         <groupId>io.starloom</groupId>
         <artifactId>starloom-hosting</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.starloom</groupId>
+        <artifactId>starloom-sql-target</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -22,7 +22,7 @@
     </dependency>
     <dependency>
       <groupId>io.starloom</groupId>
-      <artifactId>starloom-jdbc</artifactId>
+      <artifactId>starloom-sql-target</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>

@@ -25,6 +25,7 @@ class ArchitectureTest {
             "secrets", List.of("model"),
             "rpc", List.of("model", "secrets"),
             "filestore", List.of("model", "rpc"),
+            "sqltarget", List.of("model", "duckdb", "jdbc", "rpc", "filestore"),
             "hosting", List.of("model", "secrets", "rpc", "filestore"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -73,6 +74,19 @@ class ArchitectureTest {
     @Test
     void theModelIsPlainJava() {
         forbid("io.starloom.model..", "io.quarkus..", "jakarta..", "io.grpc..", "org.duckdb..");
+    }
+
+    @Test
+    void onlyADialectKnowsWhichDatabaseItTalksTo() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("io.starloom.jdbc..", "io.starloom.sqltarget..", "io.starloom.extract..")
+                .and()
+                .haveNameNotMatching(".*\\.(MySql|MariaDb|PostgreSql|JdbcDialects|TargetDialect).*")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("com\\.mysql\\..*|org\\.postgresql\\..*|.*\\.(MySql|MariaDb|PostgreSql).*")
+                .check(CLASSES);
     }
 
     @Test

@@ -10,8 +10,7 @@ import io.starloom.load.backup.BackupsService;
 import io.starloom.load.backup.Verifier;
 import io.starloom.load.catalog.Catalog;
 import io.starloom.load.input.Folders;
-import io.starloom.load.publish.Exports;
-import io.starloom.load.publish.Targets;
+import io.starloom.load.publish.TargetPublisher;
 import io.starloom.load.release.HistoryService;
 import io.starloom.load.release.Manifests;
 import io.starloom.load.release.ReleaseHistory;
@@ -32,6 +31,8 @@ import io.starloom.load.saved.SavedModels;
 import io.starloom.load.saved.Uploads;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
+import io.starloom.sqltarget.ReleaseExporter;
+import io.starloom.sqltarget.SqlTargets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -51,7 +52,7 @@ final class LoadService implements AutoCloseable {
     private final ActiveRuns active;
     private final RunQueue queue;
     private final Refresher refresher;
-    private final Targets targets;
+    private final TargetPublisher targets;
     private Optional<RunMetrics> meters = Optional.empty();
 
     LoadService(LoadConfig config, Path home, Catalog catalog, FileStore files, Databases databases, Peers peers) {
@@ -70,7 +71,8 @@ final class LoadService implements AutoCloseable {
         Folders folders = new Folders(home, config.folders().orElse(List.of()));
         active = new ActiveRuns(catalog.runs());
         housekeeping = new Housekeeping(config, catalog.releases(), sweeper, active);
-        targets = new Targets(catalog, new SharedFolder(files), config.memory(), databases, config.readerPatience());
+        targets = new TargetPublisher(
+                catalog, new SqlTargets(databases, new SharedFolder(files), config.memory(), config.readerPatience()));
         Pipeline pipeline = new Pipeline(catalog, files, folders, manifests, peers, targets);
         queue = new RunQueue(catalog.runs(), active, pipeline, housekeeping, config);
         refresher = new Refresher(queue);
@@ -80,7 +82,8 @@ final class LoadService implements AutoCloseable {
                 new Uploads(catalog.uploads(), files));
         runs = new RunsService(catalog, active, queue, new RejectsExport(new SharedFolder(files)));
         history = new HistoryService(
-                new ReleaseHistory(catalog, manifests, targets, new Exports(new SharedFolder(files), config.memory())),
+                new ReleaseHistory(
+                        catalog, manifests, targets, new ReleaseExporter(new SharedFolder(files), config.memory())),
                 queue::forget);
         releases = new ReleasesService(catalog.releases());
         store = new StoreService(files);

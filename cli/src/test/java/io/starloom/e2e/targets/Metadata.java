@@ -1,6 +1,6 @@
 package io.starloom.e2e.targets;
 
-import io.starloom.jdbc.Session;
+import io.starloom.jdbc.JdbcSession;
 import io.starloom.testing.TestDatabase;
 import java.io.IOException;
 import java.sql.Connection;
@@ -52,7 +52,7 @@ record Metadata(TestDatabase database) {
 
     private List<String> ask(Question question, String... facts) {
         try (Connection connection = database.connect()) {
-            return Session.all(
+            return JdbcSession.all(
                     question.ask(connection.getMetaData(), connection.getCatalog(), connection.getSchema()), row -> {
                         StringJoiner answer = new StringJoiner(" ");
                         for (String fact : facts) {

@@ -1,7 +1,7 @@
 package io.starloom.examples.classic;
 
 import io.starloom.jdbc.Databases;
-import io.starloom.jdbc.Session;
+import io.starloom.jdbc.JdbcSession;
 import io.starloom.model.error.StarloomException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +29,7 @@ public final class Classic {
         System.getenv()
                 .forEach((name, value) ->
                         settings.put(name.toLowerCase(Locale.ROOT).replace('_', '.'), value));
-        try (Session session = new Databases(settings).connect("oltp", OperationalDatabase.DRIVER_OPTIONS);
+        try (JdbcSession session = new Databases(settings).connect("oltp", OperationalDatabase.DRIVER_OPTIONS);
                 Split split = Split.of(example, data, work)) {
             OperationalDatabase database = new OperationalDatabase(session);
             database.migrate(example.resolve("classic"));

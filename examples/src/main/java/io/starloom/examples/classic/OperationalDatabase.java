@@ -4,7 +4,7 @@ import static io.starloom.model.sql.Sql.identifier;
 import static io.starloom.model.sql.Sql.literal;
 import static java.util.stream.Collectors.joining;
 
-import io.starloom.jdbc.Session;
+import io.starloom.jdbc.JdbcSession;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import java.nio.file.Path;
@@ -21,7 +21,7 @@ import liquibase.resource.DirectoryResourceAccessor;
 import liquibase.ui.LoggerUIService;
 
 /** The normalized database that the classic route starts from. */
-record OperationalDatabase(Session session) {
+record OperationalDatabase(JdbcSession session) {
     /** Rows go in batches and as text, for the server to read like literals. Liquibase takes a database for a catalog. */
     static final Map<String, String> DRIVER_OPTIONS = Map.of(
             "stringtype", "unspecified",
@@ -75,8 +75,8 @@ record OperationalDatabase(Session session) {
         List<String> columns = split.duck().list("DESCRIBE " + from, row -> row.getString(1));
         String sql = "INSERT INTO %s (%s) VALUES (%s)"
                 .formatted(
-                        session.vendor().quote(table),
-                        columns.stream().map(session.vendor()::quote).collect(joining(", ")),
+                        session.dialect().quote(table),
+                        columns.stream().map(session.dialect()::quote).collect(joining(", ")),
                         String.join(", ", Collections.nCopies(columns.size(), "?")));
         return split.duck()
                 .query(

@@ -18,11 +18,11 @@ import jakarta.inject.Singleton;
 @Singleton
 public final class DatabaseService extends OperationalDatabasesGrpc.OperationalDatabasesImplBase {
     private final Databases databases;
-    private final Puller puller;
+    private final DatabasePuller puller;
 
     DatabaseService(Databases databases, FileExchange files, ExtractConfig config) {
         this.databases = databases;
-        this.puller = new Puller(databases, files, config.memory());
+        this.puller = new DatabasePuller(databases, files, config.memory());
     }
 
     @Override
@@ -40,7 +40,7 @@ public final class DatabaseService extends OperationalDatabasesGrpc.OperationalD
     @Override
     public void describeDatabase(DescribeDatabaseRequest request, StreamObserver<DatabaseSchema> caller) {
         Calls.answer(caller, () -> {
-            try (Snapshot snapshot = Snapshot.of(databases.connect(request.getDatabase()))) {
+            try (DatabaseSnapshot snapshot = DatabaseSnapshot.of(databases.connect(request.getDatabase()))) {
                 Calls.whenEnded(snapshot::cancel);
                 DatabaseSchema.Builder schema = DatabaseSchema.newBuilder();
                 snapshot.tables().forEach(table -> schema.addTables(message(snapshot.describe(table))));

@@ -1,8 +1,11 @@
 package io.starloom.extract.database;
 
+import static java.util.Objects.requireNonNull;
+
 import io.starloom.duckdb.Duck;
 import io.starloom.filestore.FileExchange;
 import io.starloom.filestore.Scratch;
+import io.starloom.jdbc.SourceType;
 import io.starloom.model.Input.DatabaseInput;
 import io.starloom.model.Source;
 import io.starloom.rpc.database.Pull;
@@ -10,22 +13,30 @@ import io.starloom.rpc.database.PullResponse.Result;
 import io.starloom.rpc.database.PulledFile;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Takes from one database input what a release lacks. */
 final class InputPull {
     private final Source source;
-    private final Selection selection;
-    private final Optional<Cursor> cursor;
+    private final SourceQuery query;
+    private final Optional<Watermark> watermark;
     private final List<PulledFile> earlier;
     private final FileExchange files;
 
-    InputPull(Source source, DatabaseInput input, Snapshot snapshot, List<PulledFile> earlier, FileExchange files) {
+    InputPull(
+            Source source,
+            DatabaseInput input,
+            DatabaseSnapshot snapshot,
+            List<PulledFile> earlier,
+            FileExchange files) {
         this.source = source;
-        this.selection = snapshot.select(input);
+        this.query = snapshot.select(input);
         this.earlier = source.incremental() ? sinceLastWhole(earlier) : earlier;
         List<Pull> pulls = this.earlier.stream().map(PulledFile::getPull).toList();
-        this.cursor = input.cursor().map(name -> new Cursor(input, selection, pulls));
+        this.watermark = input.cursor().map(name -> new Watermark(input, query, pulls));
         this.files = files;
     }
 
@@ -39,13 +50,15 @@ final class InputPull {
     }
 
     Result run(Duck duck, Scratch scratch) {
-        Optional<String> window = cursor.filter(given -> source.incremental())
-                .flatMap(given -> given.window(selection.session().vendor()));
-        try (Staged staged = Staged.copy(selection, window, duck)) {
+        Optional<String> window = watermark
+                .filter(given -> source.incremental())
+                .flatMap(given -> given.window(query.session().dialect()));
+        try (PulledRows rows = PulledRows.copy(query, window, duck)) {
             Result.Builder result = Result.newBuilder()
-                    .addAllNotes(staged.notes())
-                    .addAllNotes(caution().stream().toList());
-            (source.incremental() ? increment(staged, duck, scratch) : Optional.of(whole(staged, scratch)))
+                    .addAllNotes(rows.notes())
+                    .addAllNotes(caution().stream().toList())
+                    .addAllNotes(roundedEarlier());
+            (source.incremental() ? increment(rows, duck, scratch) : Optional.of(whole(rows, scratch)))
                     .ifPresent(result::setRows);
             return result.build();
         }
@@ -53,65 +66,101 @@ final class InputPull {
 
     private Optional<String> caution() {
         if (!source.incremental()) {
-            return cursor.map(given -> "a full source reads every row, whatever its cursor");
+            return watermark.map(given -> "a full source reads every row, whatever its cursor");
         }
         return source.key().isEmpty()
-                        && cursor.map(Cursor::isTime).orElse(true)
-                        && !selection.primaryKey().isEmpty()
+                        && watermark.map(Watermark::isTime).orElse(true)
+                        && !query.primaryKey().isEmpty()
                 ? Optional.of("the source has no key, so a row that is updated arrives as another row")
                 : Optional.empty();
     }
 
-    private PulledFile whole(Staged staged, Scratch scratch) {
-        String content = staged.fingerprint();
+    private Stream<String> floats() {
+        return query.columns().stream()
+                .filter(column -> column.is(SourceType.Kind.SHORT_FLOAT))
+                .map(ResultColumn::name);
+    }
+
+    /** A source that reads every row, and either mirrors them or has a key, corrects the earlier ones by itself. */
+    private List<String> roundedEarlier() {
+        boolean corrected = !source.incremental() || (!source.key().isEmpty() && watermark.isEmpty());
+        if (corrected
+                || earlier.stream()
+                        .allMatch(file -> !file.hasPull() || file.getPull().getWholeFloats())) {
+            return List.of();
+        }
+        return floats().map(
+                        column ->
+                                "rows that Starloom 1.0 pulled may have only six digits of the FLOAT column \"" + column
+                                        + "\"; to replace them and their history with the present rows, 'starloom forget' this input")
+                .toList();
+    }
+
+    private PulledFile whole(PulledRows rows, Scratch scratch) {
+        String content = rows.fingerprint();
         return earlier.stream()
                 .filter(file -> file.getPull().getContent().equals(content))
                 .findFirst()
-                .orElseGet(() -> keep(staged, "true", Pull.newBuilder().setContent(content), scratch));
+                .orElseGet(() -> keep(rows, "true", Pull.newBuilder().setContent(content), scratch));
     }
 
-    private Optional<PulledFile> increment(Staged staged, Duck duck, Scratch scratch) {
+    private Optional<PulledFile> increment(PulledRows rows, Duck duck, Scratch scratch) {
         List<PulledFile> near = earlier.stream()
                 .filter(file ->
-                        cursor.map(given -> given.reaches(file.getPull())).orElse(true))
+                        watermark.map(given -> given.reaches(file.getPull())).orElse(true))
                 .toList();
         List<Path> added =
                 near.stream().map(file -> files.fetch(file.getFile())).toList();
         // A key sorts out a row that comes again. Without one, a column that was added must not make old rows new.
         boolean keyed = !source.key().isEmpty();
         List<String> compared =
-                keyed || near.isEmpty() ? staged.columns() : Difference.shared(duck, staged.columns(), added);
+                keyed || near.isEmpty() ? rows.columns() : RowDifference.shared(duck, rows.columns(), added);
         if (near.isEmpty() || compared.isEmpty()) {
-            return duck.number("SELECT count(*) FROM " + Staged.VIEW) == 0
+            return duck.number("SELECT count(*) FROM " + PulledRows.VIEW) == 0
                     ? Optional.empty()
-                    : Optional.of(keep(staged, "true", locate(duck, Staged.VIEW), scratch));
+                    : Optional.of(keep(rows, "true", locate(duck, PulledRows.VIEW), scratch));
         }
         List<Path> gone = near.stream()
                 .filter(file -> file.getPull().hasGone())
                 .map(file -> files.fetch(file.getPull().getGone()))
                 .toList();
-        Difference difference = new Difference(
-                duck, compared, added, gone, cursor.map(Cursor::window).orElse("true"));
+        // Nor must a digit that an earlier pull lacks.
+        List<String> floats = floats().filter(compared::contains).toList();
+        Map<Boolean, List<Path>> byRounding = near.stream()
+                .collect(Collectors.partitioningBy(
+                        file -> !keyed && !floats.isEmpty() && !file.getPull().getWholeFloats(),
+                        Collectors.mapping(file -> files.fetch(file.getFile()), Collectors.toList())));
+        List<Path> rounded = requireNonNull(byRounding.get(true));
+        RowDifference difference = new RowDifference(
+                duck,
+                compared,
+                requireNonNull(byRounding.get(false)),
+                gone,
+                watermark.map(Watermark::window).orElse("true"));
+        if (!rounded.isEmpty()) {
+            difference.subtractRounded(rounded, floats);
+        }
         if (!difference.hasNew()) {
             return Optional.empty();
         }
-        Pull.Builder pull = locate(duck, keyed ? Difference.TABLE : Staged.VIEW + " WHERE " + Difference.IS_NEW);
+        Pull.Builder pull =
+                locate(duck, keyed ? RowDifference.TABLE : PulledRows.VIEW + " WHERE " + RowDifference.IS_NEW);
         if (keyed && difference.writeGone(scratch.resolve("gone.parquet"))) {
             pull.setGone(files.publish(scratch.resolve("gone.parquet")));
         }
-        return Optional.of(keep(staged, Difference.IS_NEW, pull, scratch));
+        return Optional.of(keep(rows, RowDifference.IS_NEW, pull, scratch));
     }
 
     private Pull.Builder locate(Duck duck, String rows) {
-        return cursor.map(given -> given.locate(duck, rows)).orElseGet(Pull::newBuilder);
+        return watermark.map(given -> given.locate(duck, rows)).orElseGet(Pull::newBuilder);
     }
 
-    private PulledFile keep(Staged staged, String condition, Pull.Builder pull, Scratch scratch) {
+    private PulledFile keep(PulledRows rows, String condition, Pull.Builder pull, Scratch scratch) {
         Path file = scratch.resolve("rows.parquet");
-        staged.write(condition, cursor.map(Cursor::column), file);
+        rows.write(condition, watermark.map(Watermark::column), file);
         return PulledFile.newBuilder()
                 .setFile(files.publish(file))
-                .setPull(pull)
+                .setPull(pull.setWholeFloats(true))
                 .build();
     }
 }

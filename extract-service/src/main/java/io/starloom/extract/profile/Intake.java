@@ -1,6 +1,6 @@
 package io.starloom.extract.profile;
 
-import io.starloom.extract.database.Snapshot;
+import io.starloom.extract.database.DatabaseSnapshot;
 import io.starloom.extract.workspace.Workspace;
 import io.starloom.extract.workspace.Workspaces;
 import io.starloom.filestore.FileExchange;
@@ -47,7 +47,7 @@ public final class Intake {
 
     /** The database is let go as soon as its rows are here. */
     private Tables pull(DatabaseTables wanted, Workspace workspace) {
-        try (Snapshot snapshot = Snapshot.of(databases.connect(wanted.getDatabase()))) {
+        try (DatabaseSnapshot snapshot = DatabaseSnapshot.of(databases.connect(wanted.getDatabase()))) {
             Calls.whenEnded(snapshot::cancel);
             return Tables.pull(snapshot, wanted, workspace);
         }

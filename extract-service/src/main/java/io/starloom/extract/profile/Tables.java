@@ -1,6 +1,6 @@
 package io.starloom.extract.profile;
 
-import io.starloom.extract.database.Snapshot;
+import io.starloom.extract.database.DatabaseSnapshot;
 import io.starloom.extract.database.TableSchema;
 import io.starloom.extract.workspace.Workspace;
 import io.starloom.model.error.ErrorCode;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** A database's tables as they were at one moment, and the foreign keys that it declares. */
 public record Tables(List<Dataset> datasets, List<Reference> references) {
 
-    static Tables pull(Snapshot snapshot, DatabaseTables wanted, Workspace workspace) {
+    static Tables pull(DatabaseSnapshot snapshot, DatabaseTables wanted, Workspace workspace) {
         List<String> names = wanted.getTablesCount() == 0 ? snapshot.tables() : wanted.getTablesList();
         if (names.isEmpty()) {
             throw new StarloomException(
@@ -33,7 +33,7 @@ public record Tables(List<Dataset> datasets, List<Reference> references) {
     }
 
     /** The rows go by way of a file, as in a run, so that their types are the ones that a run will find. */
-    private static Dataset pull(Snapshot snapshot, String database, TableSchema schema, Workspace workspace) {
+    private static Dataset pull(DatabaseSnapshot snapshot, String database, TableSchema schema, Workspace workspace) {
         Path file = workspace.newFile();
         List<String> notes = snapshot.pull(schema.name(), workspace.duck(), file);
         Dataset read = new FileIntake(workspace, file, schema.name(), Map.of()).asDeclared();

@@ -28,7 +28,7 @@ class ColumnTypesTest {
                      '2024-03-31 01:30:00.000001', '2024-03-31 02:30:00', '2024-02-29', 'x', point(1, 2)),
                     (0, 0, NULL, NULL, 0, 0, NULL, NULL, NULL, NULL, NULL, NULL, '0000-00-00', 0, '2024-00-00', NULL, NULL)
                 """);
-        Pulls pulls = new Pulls(database, home);
+        RepeatedPulls pulls = new RepeatedPulls(database, home);
         assertThat(pulls.pull("table: odd_ones"))
                 .containsExactly(
                         "2|18446744073709551615|7|L|2006|true|561|-1.50|0.1|838:59:59|búg|[1]"
@@ -50,7 +50,7 @@ class ColumnTypesTest {
                     .newDatabase()
                     .execute("CREATE TABLE t (id int, at %s NULL); INSERT INTO t VALUES (1, '2024-03-01')"
                             .formatted(type));
-            Pulls pulls = new Pulls(database, home);
+            RepeatedPulls pulls = new RepeatedPulls(database, home);
             pulls.pull("table: t, cursor: at", "load: incremental");
             database.execute("INSERT INTO t VALUES (2, 0)");
             assertThat(pulls.pull("table: t, cursor: at", "load: incremental"))
@@ -65,14 +65,14 @@ class ColumnTypesTest {
                 CREATE TABLE t (id int PRIMARY KEY); INSERT INTO t VALUES (1);
                 CREATE USER narrow IDENTIFIED BY 'weft'; GRANT SELECT ON * TO narrow
                 """);
-        assertThat(new Pulls(new TestDatabase(database.url(), "narrow", "weft"), home).pull("table: t"))
+        assertThat(new RepeatedPulls(new TestDatabase(database.url(), "narrow", "weft"), home).pull("table: t"))
                 .containsExactly("1");
     }
 
     @ParameterizedTest
     @EnumSource
     void aQuerysBareNullIsAColumn(DatabaseServer server) {
-        assertThat(new Pulls(server.newDatabase(), home).pull("query: 'SELECT 1 AS id, NULL AS tax'"))
+        assertThat(new RepeatedPulls(server.newDatabase(), home).pull("query: 'SELECT 1 AS id, NULL AS tax'"))
                 .containsExactly("1|null");
     }
 
@@ -89,7 +89,7 @@ class ColumnTypesTest {
                      '2024-02-29', 'x', '(1,2)'),
                     (NULL, NULL, false, NULL, 120, 'NaN', NULL, NULL, 'infinity', NULL, '0044-03-15 BC', NULL, NULL)
                 """);
-        Pulls pulls = new Pulls(database, home);
+        RepeatedPulls pulls = new RepeatedPulls(database, home);
         assertThat(pulls.pull("table: Sales.Order"))
                 .containsExactly(
                         "a|😀|true|L|1.125|1.5|-1234.50|{1,2}|2024-03-31 01:30:00|2024-03-31 00:30:00+00|2024-02-29",

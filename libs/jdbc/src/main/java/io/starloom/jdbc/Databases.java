@@ -59,16 +59,16 @@ public final class Databases {
         return List.copyOf(names.values());
     }
 
-    public Session connect(String name) {
+    public JdbcSession connect(String name) {
         return connect(name, Map.of());
     }
 
     /**
-     * Opens a session whose time zone is UTC. No failure repeats the URL or the password.
+     * Opens a session. No failure repeats the URL or the password.
      *
      * @param options driver properties; a driver ignores those of another
      */
-    public Session connect(String name, Map<String, String> options) {
+    public JdbcSession connect(String name, Map<String, String> options) {
         String prefix = "starloom.databases." + name;
         String url = settings.apply(prefix + ".url")
                 .orElseThrow(() -> new StarloomException(
@@ -83,6 +83,6 @@ public final class Databases {
         properties.putAll(options);
         settings.apply(prefix + ".username").ifPresent(username -> properties.setProperty("user", username));
         settings.apply(prefix + ".password").ifPresent(password -> properties.setProperty("password", password));
-        return new Login(name, url.strip(), properties).open();
+        return new Connector(name, url.strip(), properties).open();
     }
 }

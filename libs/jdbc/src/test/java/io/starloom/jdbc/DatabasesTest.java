@@ -25,8 +25,8 @@ class DatabasesTest {
     void aConnectionOutlastsItsServersCrashOnlyAsAClearFailure(DatabaseServer server) {
         TestDatabase database = server.newDatabase().execute("CREATE TABLE kept (n int); INSERT INTO kept VALUES (7)");
         Databases databases = new Databases(database.settings("shop"));
-        try (Session session = databases.connect("shop")) {
-            assertThat(session.vendor().name()).isEqualTo(server.isMySql() ? "MYSQL" : server.name());
+        try (JdbcSession session = databases.connect("shop")) {
+            assertThat(session.dialect().name()).isEqualToIgnoringCase(server.isMySql() ? "mysql" : server.name());
             server.kill();
             assertThat(catchThrowableOfType(StarloomException.class, () -> session.number("SELECT 1"))
                             .code())
@@ -34,7 +34,7 @@ class DatabasesTest {
         }
         assertThat(refusal(databases)).hasMessageContaining("\"shop\" cannot be reached");
         server.start();
-        try (Session session = databases.connect("shop")) {
+        try (JdbcSession session = databases.connect("shop")) {
             assertThat(session.number("SELECT n FROM kept")).isEqualTo(7);
         }
     }
@@ -50,7 +50,7 @@ class DatabasesTest {
                 .withSources(new EnvConfigSource(environment, 300))
                 .build());
         assertThat(databases.names()).containsExactly("my_shop").isEqualTo(databases.names());
-        try (Session session = databases.connect("my-shop")) {
+        try (JdbcSession session = databases.connect("my-shop")) {
             assertThat(session.list("SELECT current_user", row -> row.getString(1)))
                     .containsExactly("reader");
         }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** MariaDB with its built-in defaults, among them latin1 and a collation that ignores case. */
-final class MariaDb implements Product {
-    private final Optional<Path> server = Product.program("mariadbd", List.of(Path.of("/usr/sbin")));
+sealed class MariaDb implements ServerProgram permits GaleraNode {
+    private final Optional<Path> server = ServerProgram.program("mariadbd", List.of(Path.of("/usr/sbin")));
 
     @Override
     public boolean isInstalled() {
@@ -64,11 +64,6 @@ final class MariaDb implements Product {
     @Override
     public String url(int port, String database) {
         return "jdbc:mysql://127.0.0.1:" + port + "/" + database;
-    }
-
-    @Override
-    public void kill(Process server) {
-        server.destroyForcibly();
     }
 
     @Override

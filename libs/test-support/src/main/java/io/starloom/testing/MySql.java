@@ -13,11 +13,12 @@ import java.util.Optional;
  * MySQL with its built-in defaults, among them TLS, {@code caching_sha2_password}, a binary log, and no {@code
  * local_infile}. Its options only keep it private, small and quick.
  */
-final class MySql implements Product {
+final class MySql implements ServerProgram {
     /** Looked for at first use, as that starts programs. */
     private static final class Installed {
-        static final Optional<Path> SERVER =
-                Product.programs("mysqld", List.of()).filter(MySql::isMySql).findFirst();
+        static final Optional<Path> SERVER = ServerProgram.programs("mysqld", List.of())
+                .filter(MySql::isMySql)
+                .findFirst();
     }
 
     /** MariaDB has a {@code mysqld} too. */
@@ -84,11 +85,6 @@ final class MySql implements Product {
     @Override
     public String url(int port, String database) {
         return "jdbc:mysql://127.0.0.1:" + port + "/" + database;
-    }
-
-    @Override
-    public void kill(Process server) {
-        server.destroyForcibly();
     }
 
     @Override

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** PostgreSQL, which refuses to run as root and is then run as nobody. */
-final class PostgreSql implements Product {
-    private final Optional<Path> server = Product.program("postgres", debianFolders());
+final class PostgreSql implements ServerProgram {
+    private final Optional<Path> server = ServerProgram.program("postgres", debianFolders());
 
     private static List<Path> debianFolders() {
         File[] versions = new File("/usr/lib/postgresql").listFiles();

@@ -19,6 +19,8 @@ public record TestDatabase(String url, String username, String password) {
         settings.setProperty("user", username);
         settings.setProperty("password", password);
         if (!url.startsWith("jdbc:mysql:")) {
+            // A statement that is prepared under a name would stay in a pooled session.
+            settings.setProperty("prepareThreshold", "0");
             return new org.postgresql.Driver().connect(url, settings);
         }
         settings.setProperty("useInformationSchema", "false");
@@ -60,6 +62,17 @@ public record TestDatabase(String url, String username, String password) {
             }
             return rows;
         }
+    }
+
+    /** All that a client of PostgreSQL can have left in the session that this gets, and which session that is. */
+    public List<String> sessionState() {
+        return rows("""
+                SELECT 'session ' || pg_backend_pid()
+                UNION ALL SELECT name || ' = ' || setting FROM pg_settings
+                UNION ALL SELECT 'prepared ' || statement FROM pg_prepared_statements
+                UNION ALL SELECT 'temporary ' || relname FROM pg_class WHERE relpersistence = 't'
+                UNION ALL SELECT 'lock ' || objid FROM pg_locks WHERE locktype = 'advisory' AND pid = pg_backend_pid()
+                """);
     }
 
     /** The settings that make this database a named connection. */

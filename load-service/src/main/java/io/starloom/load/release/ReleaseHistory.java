@@ -5,16 +5,16 @@ import io.starloom.load.catalog.Head;
 import io.starloom.load.catalog.KeptRelease;
 import io.starloom.load.ledger.Exclusions;
 import io.starloom.load.ledger.Forgetting;
-import io.starloom.load.publish.Edition;
-import io.starloom.load.publish.Exports;
-import io.starloom.load.publish.Progress;
-import io.starloom.load.publish.Targets;
+import io.starloom.load.publish.TargetPublisher;
 import io.starloom.rpc.load.ExportRequest;
 import io.starloom.rpc.load.ForgetRequest;
 import io.starloom.rpc.load.Release;
 import io.starloom.rpc.release.Manifest;
 import io.starloom.rpc.release.ModelMemory;
 import io.starloom.rpc.store.FileRef;
+import io.starloom.sqltarget.NumberedRelease;
+import io.starloom.sqltarget.PublishProgress;
+import io.starloom.sqltarget.ReleaseExporter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -24,10 +24,10 @@ import java.util.OptionalLong;
 public final class ReleaseHistory {
     private final Catalog catalog;
     private final Manifests manifests;
-    private final Targets targets;
-    private final Exports exports;
+    private final TargetPublisher targets;
+    private final ReleaseExporter exports;
 
-    public ReleaseHistory(Catalog catalog, Manifests manifests, Targets targets, Exports exports) {
+    public ReleaseHistory(Catalog catalog, Manifests manifests, TargetPublisher targets, ReleaseExporter exports) {
         this.catalog = catalog;
         this.manifests = manifests;
         this.targets = targets;
@@ -51,7 +51,8 @@ public final class ReleaseHistory {
                     catalog.releases().get(model, OptionalLong.of(number)).manifest());
             ModelMemory memory = Exclusions.afterRollback(head.memory(), manifests.current(head), target);
             current = targets.publish(
-                    new Targets.Request(head, new Edition(number, target), false, Progress.UNSEEN, note -> {}),
+                    new TargetPublisher.Request(
+                            head, new NumberedRelease(number, target), false, PublishProgress.IGNORED, note -> {}),
                     () -> catalog.releases().makeCurrent(head, number, memory));
         }
         return withFiles(current.get());

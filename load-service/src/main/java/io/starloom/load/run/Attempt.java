@@ -13,7 +13,7 @@ import io.starloom.load.ledger.Forgetting;
 import io.starloom.load.ledger.Ids;
 import io.starloom.load.ledger.Intake;
 import io.starloom.load.ledger.Ledgers;
-import io.starloom.load.pull.Pulls;
+import io.starloom.load.pull.DatabasePulls;
 import io.starloom.load.release.Manifests;
 import io.starloom.model.Model;
 import io.starloom.model.Source;
@@ -115,7 +115,7 @@ final class Attempt {
         BatchReader reader = new BatchReader(model, yaml, previous, parts.peers(), run);
         Manifest.Builder manifest =
                 new Carryover(model, previous, ids).manifest().setModelYaml(yaml);
-        List<List<Found>> inputs = new Pulls(parts.peers()::pull, run).addTo(files, model, manifest.build());
+        List<List<Found>> inputs = new DatabasePulls(parts.peers()::pull, run).addTo(files, model, manifest.build());
         for (int index = 0; index < inputs.size(); index++) {
             Source source = model.sources().get(index);
             SourceLedger extended = new Intake(source, asOf, load -> reader.input(source, load), exclusions, ids, run)

@@ -5,17 +5,17 @@ import io.starloom.load.catalog.Catalog;
 import io.starloom.load.catalog.Commit;
 import io.starloom.load.catalog.Head;
 import io.starloom.load.input.Folders;
-import io.starloom.load.publish.Edition;
-import io.starloom.load.publish.Targets;
+import io.starloom.load.publish.TargetPublisher;
 import io.starloom.load.release.Manifests;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.rpc.load.Run;
+import io.starloom.sqltarget.NumberedRelease;
 import java.util.Optional;
 
 /** Takes a run from its inputs to a release. */
 public record Pipeline(
-        Catalog catalog, FileStore store, Folders folders, Manifests manifests, Peers peers, Targets targets) {
+        Catalog catalog, FileStore store, Folders folders, Manifests manifests, Peers peers, TargetPublisher targets) {
     private static final int ATTEMPTS = 5;
 
     /** Gives the run as the catalog has it once it has succeeded. It starts over if the model moves on beneath it. */
@@ -37,15 +37,15 @@ public record Pipeline(
     /** Empty if another release became current meanwhile. Nothing has then changed. */
     private Optional<Run> publish(ActiveRun run, Commit change) {
         Head head = change.base();
-        if (Targets.databaseOf(head).isEmpty()) {
+        if (TargetPublisher.databaseOf(head).isEmpty()) {
             return commit(run, change);
         }
         long number = change.release().isPresent()
                 ? head.nextRelease()
                 : head.release().orElseThrow().number();
-        var target = new Targets.Request(
+        var target = new TargetPublisher.Request(
                 head,
-                new Edition(number, manifests.read(change.manifest())),
+                new NumberedRelease(number, manifests.read(change.manifest())),
                 run.order().request().getRebuild(),
                 run::working,
                 run::note);

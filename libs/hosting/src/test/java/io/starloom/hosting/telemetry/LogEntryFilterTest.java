@@ -2,14 +2,8 @@ package io.starloom.hosting.telemetry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.smallrye.config.SmallRyeConfigBuilder;
-import io.starloom.model.error.ErrorCode;
-import io.starloom.model.error.StarloomException;
-import io.starloom.rpc.wire.Errors;
 import java.io.IOException;
-import java.util.Map;
 import java.util.logging.Level;
-import org.eclipse.microprofile.config.Config;
 import org.jboss.logmanager.ExtLogRecord;
 import org.jboss.logmanager.formatters.PatternFormatter;
 import org.junit.jupiter.api.Test;
@@ -30,5 +24,4 @@ class LogEntryFilterTest {
                 .contains("Using ***", "no pool", "denied with ***", "at io.starloom")
                 .doesNotContain(PASSWORD);
     }
-
 }
