@@ -84,6 +84,25 @@ test('a field is dragged to a shelf, and members and measures are filtered', asy
   await expect.poll(lines(page), { message: 'no digit is rounded' }).toEqual(['Mill 1,000', 'Quay 200'])
 })
 
+test('a limit keeps whole rows in the order of their totals, also in a saved tile, and a pie keeps the whole', async () => {
+  const query = { measures: ['revenue'], rows: ['shop.name'], columns: ['bread'], totals: true, limit: 2 }
+  const firstTwo = ['Mill 30 1,000 1,030', 'Quay 200  200', 'Total 230 1,004 1,234']
+  const page = await open(asking(query))
+  await expect.poll(lines(page)).toEqual(firstTwo)
+  expect(await words(result(page).getByRole('status'))()).toMatch(/totals/i)
+
+  await press(page, 'Pie')
+  await expect.poll(words(result(page).getByRole('list', { name: 'Legend' }))).toBe('Mill 1,030 Quay 200 Others 4')
+  await page.goBack()
+
+  await press(page, 'Save to a dashboard')
+  await page.getByLabel('Title').fill('The first two')
+  await press(page, 'Save')
+  const saved = tile(page, 'The first two')
+  await expect.poll(async () => (await cells(saved)()).map((row) => row.join(' '))).toEqual(firstTwo)
+  expect(await words(saved)()).toMatch(/totals/i)
+})
+
 test("a dashboard's tile opens in the explorer, where every type draws it or says what it needs", async () => {
   const page = await open('/models/bakery')
   await choose(page, 'By zone', 'Open in explorer')

@@ -4,6 +4,7 @@ import { computed, useTemplateRef } from 'vue'
 import type { TileType } from '@/api/types'
 import ChartLegend from '@/tiles/ChartLegend.vue'
 import type { Drawing, DrawingEvents } from '@/tiles/drawing'
+import { isAdditive } from '@/tiles/totals'
 import { useFrame } from '@/tiles/useFrame'
 import { barChart } from './bar'
 import type { Chart, ChartInput } from './chart'
@@ -29,6 +30,12 @@ defineEmits<DrawingEvents>()
 const { frame, colors, release } = useFrame(props)
 const { width } = useElementSize(useTemplateRef('whole'), { width: 600, height: 0 })
 
+const additive = computed(() => {
+  const { measures = [], rows = [], columns = [] } = props.drawing.query
+  const parts = columns.length ? columns : rows
+  return (parts.length ? measures.slice(0, 1) : measures).every((measure) => isAdditive(measure, parts, release.value))
+})
+
 const chart = computed(() =>
   (CHARTS[props.drawing.type] ?? barChart)({
     frame: frame.value,
@@ -36,14 +43,19 @@ const chart = computed(() =>
     colors: colors.value,
     ink: ink.value,
     width: width.value || 600,
-    additive: release.value.measure(frame.value.measures[0]?.name ?? '')?.additive ?? false,
+    additive: additive.value,
   }),
 )
 
 const note = computed(() => {
   const { query, answer } = props.drawing
-  const isLimited = query.limit && answer.truncated
-  return chart.value.note || (isLimited ? `The first ${frame.value.categories.length}.` : undefined)
+  const isLimited =
+    query.limit &&
+    answer.truncated &&
+    !query.columns?.length &&
+    !chart.value.showsWhole &&
+    chart.value.marks >= answer.rows.length
+  return [isLimited && `The first ${answer.rows.length}.`, ...(chart.value.notes ?? [])].filter(Boolean).join(' ')
 })
 </script>
 

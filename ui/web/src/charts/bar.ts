@@ -20,8 +20,7 @@ export function barChart(input: ChartInput): Chart {
     !field ||
     orderingMeasure(drawing.query) !== undefined ||
     (field.type === 'text' && !isMonth(frame.categories[0]?.label))
-  const stacked = drawing.options?.stacked === true
-  const { series, legend, note } = shownSeries({ ...input, frame }, stacked)
+  const { series, stacked, legend, notes } = shownSeries({ ...input, frame }, drawing.options?.stacked === true)
   const categories = frame.categories.slice(0, lying ? MOST_NAMES : MOST_STANDING)
   const names = categories.map((category) => category.label)
   const labelled = lying && !stacked
@@ -76,9 +75,15 @@ export function barChart(input: ChartInput): Chart {
     pick: ({ dataIndex }) => categories[dataIndex]?.cell,
     legend: isPaired ? pairLegend : legend,
     height: lying ? 30 + categories.length * (stacked ? 22 : 6 + 17 * series.length) : undefined,
-    note:
-      categories.length < frame.categories.length
-        ? `The first ${categories.length} of ${frame.categories.length}.`
-        : note,
+    notes: [
+      categories.length < frame.categories.length && `The first ${categories.length} of ${frame.categories.length}.`,
+      ...notes,
+    ],
   }
+}
+
+/** Plain bars, in place of a chart that would mislead, and the reason. */
+export function barsInstead(input: ChartInput, reason: string): Chart {
+  const bars = barChart(input)
+  return { ...bars, notes: [...(bars.notes ?? []), reason] }
 }

@@ -21,7 +21,9 @@ export interface Chart {
   /** The height in pixels that its labels need. */
   height?: number
   /** What was left out, or may mislead. */
-  note?: string
+  notes?: (string | false)[]
+  /** Whether it also accounts for the rows that the query left out. */
+  showsWhole?: boolean
 }
 
 export interface ChartInput {
@@ -31,12 +33,6 @@ export interface ChartInput {
   ink: Ink
   /** In pixels. */
   width: number
-  /** Whether the first measure's cells may be added up. */
+  /** Whether the first measure is sure to add up over the columns, or with none, over the rows. */
   additive: boolean
-}
-
-/** For a chart that adds up its first measure's cells: a warning, unless the sums are sure to be right. */
-export function sumWarning({ frame, additive }: Pick<ChartInput, 'frame' | 'additive'>): string | undefined {
-  const { label } = frame.measures[0] ?? {}
-  return additive ? undefined : `This chart adds up ${label}, which is not a sum or a count, so it may mislead.`
 }

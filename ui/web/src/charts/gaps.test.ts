@@ -1,13 +1,16 @@
 import { expect, test } from 'vitest'
 import type { Value } from '@/api/types'
 import { MemberColors } from '@/model/colors'
-import { answerOf } from '@/tiles/answerOf'
+import { answerOf } from '@/tiles/fixtures'
 import { toFrame } from '@/tiles/frame'
 import { withGaps } from './gaps'
 
 function axis(column: string, values: Value[]): string {
   const rows = values.map((value) => [value, 1])
-  const frame = toFrame({ rows: [column], measures: ['n'] }, answerOf(`${column} n:integer`, rows), new MemberColors())
+  const frame = toFrame(
+    { query: { rows: [column], measures: ['n'] }, answer: answerOf(`${column} n:integer`, rows) },
+    new MemberColors(),
+  )
   const { categories, series } = withGaps(frame)
   return categories.map(({ label }, index) => `${label}=${series[0]?.numbers[index]}`).join(' ')
 }

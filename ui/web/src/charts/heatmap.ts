@@ -18,7 +18,6 @@ export function heatmapChart(input: ChartInput): Chart {
   const columns = largest(
     every,
     Math.min(drawing.options?.largest ?? MOST_COLUMNS, named ? Math.floor(room / 19) : MOST_COLUMNS),
-    false,
   )
   const rows = frame.categories.slice(0, MOST_ROWS)
   const cells = columns.flatMap((column, x) =>
@@ -94,6 +93,6 @@ export function heatmapChart(input: ChartInput): Chart {
     pick: ({ dataIndex }) => cells[dataIndex]?.cell,
     legend,
     height: rows.length * ROW_HEIGHT + (isSlanted ? 80 : 30),
-    note: cuts.filter(Boolean).join(' '),
+    notes: cuts,
   }
 }

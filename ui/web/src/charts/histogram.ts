@@ -1,20 +1,25 @@
 import { fieldFormat, isNumeric } from '@/model/format'
 import type { Series } from '@/tiles/frame'
 import { sum } from '@/tiles/ranking'
+import { addUpTo, grandTotal, notAdditive, remainder } from '@/tiles/shares'
 import { axisName, categoryAxis, grid, valueAxis } from './axes'
-import { barChart } from './bar'
+import { barChart, barsInstead } from './bar'
 import { toBins, type Bin } from './bins'
-import { sumWarning, type Chart, type ChartInput } from './chart'
+import type { Chart, ChartInput } from './chart'
 
 const BINS = 24
 
 /** How a measure is spread over a numeric field. Any other field has its bins already, and gets bars. */
 export function histogramChart(input: ChartInput): Chart {
-  const { frame, drawing, ink } = input
+  const { frame, drawing, ink, additive } = input
   const [field] = frame.rowFields
   if (!field || !isNumeric(field)) return barChart(input)
 
   const [{ measure, numbers, color }] = frame.series as [Series]
+  const total = grandTotal(drawing)
+  if (!addUpTo(total, numbers, drawing, additive))
+    return barsInstead(input, notAdditive(measure, 'they are not put in bins'))
+
   const points = frame.categories.map(({ values }, index) => ({ value: values[0], weight: numbers[index] ?? 0 }))
   const known = points.filter(({ value }) => value !== null).map((point) => ({ ...point, value: Number(point.value) }))
   const unknown = sum(points.filter(({ value }) => value === null).map((point) => point.weight))
@@ -43,8 +48,10 @@ export function histogramChart(input: ChartInput): Chart {
       const [from, to] = [0, -1].map((end) => bins[dataIndex]?.points.at(end)?.value)
       return from === undefined || to === undefined ? undefined : { [field.name]: { from, to } }
     },
-    note: [unknown && `${measure.write(unknown)} with no value are left out.`, sumWarning(input)]
-      .filter(Boolean)
-      .join(' '),
+    notes: [
+      unknown !== 0 && `${measure.write(unknown)} with no value are left out.`,
+      remainder(total, numbers) !== 0 &&
+        `The query keeps ${measure.write(sum(numbers))} of ${measure.write(total)}, and the bins lack the rest.`,
+    ],
   }
 }

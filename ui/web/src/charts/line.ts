@@ -14,8 +14,11 @@ export function lineChart(input: ChartInput): Chart {
   const { drawing, ink, width } = input
   const frame = withGaps(input.frame)
   const filled = drawing.type === 'area'
-  const stacked = drawing.options?.stacked ?? (filled && input.additive && frame.columnFields.length > 0)
-  const { series, legend, note } = shownSeries({ ...input, frame }, stacked)
+  const hasParts = input.additive && frame.columnFields.length > 0 && frame.measures.length === 1
+  const { series, stacked, legend, notes } = shownSeries(
+    { ...input, frame },
+    drawing.options?.stacked ?? (filled && hasParts),
+  )
   const timed = frame.rowFields.length === 1 && frame.rowFields.every(isTemporal)
   const places = frame.categories.map(({ values }, index) => (timed ? toMillis(values[0] ?? null) : index))
   const names = frame.categories.map((category) => category.label)
@@ -68,6 +71,6 @@ export function lineChart(input: ChartInput): Chart {
     pick: ({ seriesIndex, dataIndex }) =>
       frame.columnFields.length ? series[seriesIndex]?.cell : frame.categories[dataIndex]?.cell,
     legend,
-    note,
+    notes,
   }
 }

@@ -29,10 +29,3 @@ export function shading(numbers: number[], measure: Column, ink: Ink) {
   const shade = (number: number) => shades[breaks.filter((bound) => number >= bound).length] as Shade
   return { shade, legend }
 }
-
-/** Near black or white, whichever reads better on a hexadecimal colour. */
-export function textOn(color: string): string {
-  const digits = color.length === 4 ? color.replace(/\w/g, '$&$&') : color
-  const [red = 0, green = 0, blue = 0] = digits.match(/\w\w/g)?.map((pair) => (parseInt(pair, 16) / 255) ** 2.2) ?? []
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.2 ? '#111216' : '#ffffff'
-}

@@ -72,6 +72,6 @@ export function scatterChart({ frame, drawing, colors, ink, width }: ChartInput)
       lines: measures.map(({ label, write }, index) => ({ label, value: write(points[dataIndex]?.numbers[index]) })),
     }),
     pick: ({ dataIndex }) => points[dataIndex]?.cell,
-    note: all.length > points.length ? `The first ${MOST_POINTS} of ${all.length}.` : undefined,
+    notes: [all.length > points.length && `The first ${MOST_POINTS} of ${all.length}.`],
   }
 }

@@ -10,9 +10,11 @@ import { useLoaded } from '@/kit/useLoaded'
 import { useRelease } from '@/model/context'
 import { titleOf, type Drawing, type Picked } from '@/tiles/drawing'
 import { fillHeadline } from '@/tiles/headline'
+import { notesOf } from '@/tiles/notes'
 import SourceRows from '@/tiles/SourceRows.vue'
 import TileActions from '@/tiles/TileActions.vue'
 import TileView from '@/tiles/TileView.vue'
+import { loadDrawing } from '@/tiles/totals'
 import { reportActivity } from './activity'
 import { plan } from './plan'
 import { onlyMember, type PageState } from './state'
@@ -25,18 +27,17 @@ const headingId = useId()
 const body = useTemplateRef('body')
 
 const planned = computed(() => plan(props.tile, view.value, props.state, release.value))
-const asked = stable(() => ({ query: planned.value.query, options: planned.value.options }))
+const asked = stable(() => ({ type: props.tile.type, query: planned.value.query, options: planned.value.options }))
 const selected = stable(() => planned.value.selected)
 const answered = useLoaded(
-  computed(() => ({ ...asked.value, api: release.value.api })),
-  async ({ api, query, options }, signal) => ({ query, options, answer: await api.query(query, signal) }),
+  computed(() => ({ request: asked.value, release: release.value })),
+  ({ request, release }, signal) => loadDrawing(request, release, signal),
 )
 reportActivity(() => answered.loading)
 
 const title = computed(() => props.tile.title ?? titleOf(asked.value.query, release.value.label))
 const drawing = computed(
-  (): Drawing | undefined =>
-    answered.value && { ...answered.value, type: props.tile.type, title: title.value, selected: selected.value },
+  (): Drawing | undefined => answered.value && { ...answered.value, title: title.value, selected: selected.value },
 )
 const headline = computed(
   () => props.tile.headline && answered.value && fillHeadline(props.tile.headline, answered.value),
@@ -55,12 +56,10 @@ const levelsUp = computed(() => [
 ])
 
 const notes = computed(() => {
-  const { answer, query } = answered.value ?? {}
   const ignored = planned.value.ignored.map((field) => release.value.label(field).toLowerCase())
   return [
     ignored.length ? `Not filtered by ${ignored.join(' or ')}, which these figures do not have.` : '',
-    answer?.truncated && !query?.limit ? `Only the first ${answer.rows.length.toLocaleString()} rows are shown.` : '',
-    ...(answer?.notes ?? []),
+    ...(answered.value ? notesOf(answered.value, release.value) : []),
   ].filter(Boolean)
 })
 

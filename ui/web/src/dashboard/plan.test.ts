@@ -1,27 +1,9 @@
 import { expect, test } from 'vitest'
 import type { Tile } from '@/api/types'
+import { SHOPS } from '@/tiles/fixtures'
 import { plan } from './plan'
 import type { PageState } from './state'
 
-const schema: Parameters<typeof plan>[3] = {
-  field: (name) => ({
-    name,
-    label: name,
-    type: name === 'year' ? 'integer' : 'text',
-    calendar: false,
-    key: false,
-    facts: [],
-  }),
-  measure: (name) => ({
-    name,
-    label: name,
-    type: 'integer',
-    facts: [],
-    definition: 'sum',
-    additive: true,
-    fields: ['zone', 'shop', 'year'],
-  }),
-}
 const query = { measures: ['sold'], rows: ['zone'], columns: [], filters: [], totals: false, order: ['-zone'] }
 const bars: Tile = {
   type: 'bar',
@@ -33,7 +15,7 @@ const bars: Tile = {
 }
 
 const planOf = (tile: Partial<Tile>, state: Partial<PageState>) =>
-  plan({ ...bars, ...tile }, 0, { filters: {}, selections: {}, views: {}, ...state }, schema)
+  plan({ ...bars, ...tile }, 0, { filters: {}, selections: {}, views: {}, ...state }, SHOPS)
 
 test('a selection filters a tile, unless the tile draws that field', () => {
   const { query, selected } = planOf({}, { selections: { zone: ['North'], year: ['2024'] } })
@@ -57,4 +39,11 @@ test('one member of a level takes a tile to the next, with its order and its map
     trail: ['zone'],
   })
   expect(planOf(tile, { filters: { zone: ['North', 'South'] } }).trail).toEqual([])
+})
+
+test('a ranking of rows follows a tile down its levels', () => {
+  const views = [
+    { label: '', query: { ...query, columns: ['year'], top: { n: 3, by: 'sold', per: [], of: ['zone'] } } },
+  ]
+  expect(planOf({ views, drill: ['shop'] }, { selections: { zone: ['North'] } }).query.top?.of).toEqual(['shop'])
 })

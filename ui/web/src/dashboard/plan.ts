@@ -1,6 +1,8 @@
 import type { Query, Tile, TileOptions, TileQuery, TileType, Value } from '@/api/types'
 import { toFilters, type Choice } from '@/filters/choice'
-import type { Release } from '@/model/release'
+import type { Schema } from '@/model/release'
+import { keyName } from '@/model/sortKey'
+import { fitToType } from '@/tiles/totals'
 import { onlyMember, type PageState } from './state'
 
 /** These show a selection of their own field by narrowing to it. The others keep every member, and dim the rest. */
@@ -17,10 +19,8 @@ export interface Plan {
   ignored: string[]
 }
 
-type Schema = Pick<Release, 'field' | 'measure'>
-
 export function plan(tile: Tile, view: number, state: PageState, schema: Schema): Plan {
-  const declared = toQuery((tile.views[view] ?? tile.views[0])?.query ?? { filters: [] })
+  const declared = fitToType(tile.type, toQuery((tile.views[view] ?? tile.views[0])?.query ?? { filters: [] }))
   const levels = [...(declared.rows?.slice(0, 1) ?? []), ...tile.drill]
   const isNarrowed = (field: string) => onlyMember(state.selections[field] ?? state.filters[field])
   const depth = Math.max(
@@ -62,9 +62,10 @@ function canFilter({ measures = [], rows = [] }: Query, field: string, schema: S
 }
 
 function replaceField(query: Query, wide: string, narrow: string): Query {
-  const replace = (names?: string[]) =>
-    names?.map((name) => (name.replace(/^-/, '') === wide ? name.replace(wide, narrow) : name))
-  const top = query.top && { ...query.top, per: replace(query.top.per) }
-  const rows = replace(query.rows)?.filter((name, index) => index === 0 || name !== narrow)
+  const renamed = (key: string) => (keyName(key) === wide ? key.replace(wide, narrow) : key)
+  const replace = (keys?: string[]) => keys && [...new Set(keys.map(renamed))]
+  const { by, per, of } = query.top ?? {}
+  const top = query.top && { ...query.top, by: by && renamed(by), per: replace(per), of: replace(of) }
+  const rows = replace(query.rows)
   return { ...query, rows, columns: query.columns?.filter((name) => name !== narrow), order: replace(query.order), top }
 }

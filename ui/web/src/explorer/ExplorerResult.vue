@@ -10,9 +10,11 @@ import StateMessage from '@/kit/StateMessage.vue'
 import { useLoaded } from '@/kit/useLoaded'
 import { may } from '@/shell/session'
 import { titleOf, type Drawing, type Picked } from '@/tiles/drawing'
+import { notesOf } from '@/tiles/notes'
 import SourceRows from '@/tiles/SourceRows.vue'
 import TileActions from '@/tiles/TileActions.vue'
 import TileView from '@/tiles/TileView.vue'
+import { loadDrawing } from '@/tiles/totals'
 import { counted } from '@/kit/words'
 import { useEditing } from './editing'
 import { toQuery } from './exploration'
@@ -27,18 +29,17 @@ const SaveDialog = defineAsyncComponent(() => import('./SaveDialog.vue'))
 const { release, exploration, query, column, change } = useEditing()
 const body = useTemplateRef('body')
 
-const asked = stable(() => toQuery(exploration.value))
+const asked = stable(() => ({ ...exploration.value, query: toQuery(exploration.value) }))
 const answered = useLoaded(
-  computed(() => ({ query: asked.value, api: release.value.api })),
-  async ({ api, query }, signal) => ({ query, answer: await api.query(query, signal) }),
+  computed(() => ({ request: asked.value, release: release.value })),
+  ({ request, release }, signal) => loadDrawing(request, release, signal),
 )
-const title = computed(() => titleOf(asked.value, release.value.label))
-const looks = stable(() => ({ type: exploration.value.type, options: exploration.value.options }))
+const title = computed(() => titleOf(asked.value.query, release.value.label))
 const drawing = computed((): Drawing | undefined => {
   if (!answered.value || answered.error) return undefined
   const { answer } = answered.value
   const folded = answer.totals.length > 0 && answer.rows.length > MOST_CELLS_UNFOLDED
-  return { ...answered.value, ...looks.value, title: title.value, folded }
+  return { ...answered.value, title: title.value, folded }
 })
 
 const lack = computed(() => drawing.value && lackOf(drawing.value.type, drawing.value.query, release.value))
@@ -46,11 +47,12 @@ const lack = computed(() => drawing.value && lackOf(drawing.value.type, drawing.
 const notes = computed(() => {
   if (!drawing.value) return []
   const { answer, query } = drawing.value
-  const cut = query.limit ? 'The limit leaves others out.' : 'There are more: add a filter, or save them all as CSV.'
+  const cut = query.limit ? 'The limit leaves others out.' : 'Add a filter, or save them all as CSV.'
+  const isCrossed = query.columns?.length && drawing.value.type !== 'table'
   return [
-    `${counted(answer.rows.length, 'row')} from release ${answer.release}.`,
+    `${counted(answer.rows.length, isCrossed ? 'cell' : 'row')} from release ${answer.release}.`,
+    ...notesOf(drawing.value, release.value),
     answer.truncated && cut,
-    ...answer.notes,
   ]
 })
 
@@ -83,7 +85,7 @@ const inspect = (cell: Cell, measure: string) => (drill.value = { query: answere
     </div>
     <p class="muted small" role="status">{{ notes.filter(Boolean).join(' ') }}</p>
     <SourceRows v-if="drill" :drill="drill" @close="drill = undefined" />
-    <SaveDialog v-if="saving" :exploration="{ ...looks, query: asked }" :suggested="title" @close="saving = false" />
+    <SaveDialog v-if="saving" :exploration="asked" :suggested="title" @close="saving = false" />
   </section>
 </template>
 

@@ -6,6 +6,7 @@ import SegmentedControl from '@/kit/SegmentedControl.vue'
 import { wallClock } from '@/kit/words'
 import { useEditing } from './editing'
 import { fieldsOf, swapAxes } from './exploration'
+import { takesLimit } from './limit'
 
 const LIMITS = [5, 10, 25, 100, 1000]
 const HISTORIES = [
@@ -17,12 +18,8 @@ const { release, exploration, query, change } = useEditing()
 
 const limits = computed(() => [...new Set([...LIMITS, query.value.limit ?? 10])].sort((one, other) => one - other))
 const limit = computed({
-  get: () => query.value.limit ?? 0,
-  // The first few rows are of little use in the order of their names.
-  set: (rows) => {
-    const largestFirst = rows ? query.value.measures?.slice(0, 1).map((name) => `-${name}`) : undefined
-    change({ limit: rows || undefined, order: query.value.order ?? largestFirst })
-  },
+  get: () => (takesLimit(query.value) && query.value.limit) || 0,
+  set: (rows) => change({ limit: rows || undefined }),
 })
 const isCurrent = computed({
   get: () => query.value.history === 'current',
@@ -66,7 +63,13 @@ function goTo(asOf: string | undefined) {
         <button class="button primary">Apply</button>
       </form>
     </PopoverButton>
-    <select v-model="limit" class="input" aria-label="Limit">
+    <select
+      v-model="limit"
+      class="input"
+      aria-label="Limit"
+      :disabled="!takesLimit(query)"
+      :title="takesLimit(query) ? undefined : 'Remove the ranking from the filters to set a limit.'"
+    >
       <option :value="0">All rows</option>
       <option v-for="rows in limits" :key="rows" :value="rows">First {{ rows.toLocaleString() }}</option>
     </select>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { X } from 'lucide-vue-next'
 import { computed } from 'vue'
+import { describeTop } from '@/tiles/notes'
 import { useEditing, type Target } from './editing'
 import FilterChip from './FilterChip.vue'
 import ShelfChip from './ShelfChip.vue'
@@ -25,12 +26,7 @@ function drop(target: Target, before?: string) {
   dragged.value = undefined
 }
 
-const ranking = computed(() => {
-  const { n, by = '', per = [] } = query.value.top ?? {}
-  const { label } = release.value
-  const within = per.length ? ` per ${per.map(label).join(', ')}` : ''
-  return n && `${by.startsWith('-') ? 'Lowest' : 'Highest'} ${n} by ${label(by.replace(/^-/, ''))}${within}`
-})
+const ranking = computed(() => query.value.top && describeTop(query.value.top, release.value))
 </script>
 
 <template>

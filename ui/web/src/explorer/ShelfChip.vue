@@ -16,6 +16,7 @@ import ActionMenu, { type Action } from '@/kit/ActionMenu.vue'
 import { nextLevel } from './catalog'
 import { useEditing } from './editing'
 import { fieldsOf, remove, type Shelf } from './exploration'
+import { orderOf } from './limit'
 
 const TOP = 3
 
@@ -25,7 +26,7 @@ const { release, query, dragged, change, put } = useEditing()
 
 const label = computed(() => release.value.label(props.name))
 const sortIcon = computed(() => {
-  const { order = [] } = query.value
+  const order = orderOf(query.value)
   if (order.includes(props.name)) return ArrowUpNarrowWide
   return order.includes(`-${props.name}`) ? ArrowDownWideNarrow : undefined
 })
@@ -45,7 +46,8 @@ const actions = computed(() => {
     },
     { label: 'Sort descending', icon: ArrowDownWideNarrow, run: () => change({ order: [`-${name}`] }) },
     { label: 'Sort ascending', icon: ArrowUpNarrowWide, run: () => change({ order: [name] }) },
-    !!sortIcon.value && { label: 'Do not sort', icon: Undo2, run: () => change({ order: undefined }) },
+    !!sortIcon.value &&
+      !!query.value.order && { label: 'Do not sort', icon: Undo2, run: () => change({ order: undefined }) },
     shelf === 'measures' &&
       !!group && {
         label: `Keep the top ${TOP} per ${release.value.label(group).toLowerCase()}`,

@@ -1,6 +1,9 @@
 import type { Query, TileOptions, TileType } from '@/api/types'
 import { isComplete } from '@/filters/conditions'
+import { keyName } from '@/model/sortKey'
 import { unfit } from '@/tiles/drawing'
+import { fitToType } from '@/tiles/totals'
+import { countingRows, withLimit } from './limit'
 import { TILE_TYPES } from './tileTypes'
 
 /** A query and how to draw it. It lives in the address, so a link, a reload and Back all keep it. */
@@ -25,7 +28,7 @@ export function readExploration(json: unknown): Exploration {
     const filters = query.filters?.filter(({ field, op }) => typeof field === 'string' && typeof op === 'string')
     return {
       type: Object.hasOwn(TILE_TYPES, type) ? type : BLANK.type,
-      query: compact({ ...query, ...lists, filters, release: undefined }),
+      query: compact(withLimit({ ...query, ...lists, filters, release: undefined })),
       options: compact({ ...options }),
     }
   } catch {
@@ -43,7 +46,7 @@ export const namesOf = (query: Query): string[] => [...(query.measures ?? []), .
 /** What to ask the server: no filter that still lacks its value, and no totals that would not be shown. */
 export function toQuery({ type, query }: Exploration): Query {
   const totals = type === 'pivot' && query.totals && !!query.measures?.length && fieldsOf(query).length > 0
-  return compact({ ...query, filters: query.filters?.filter(isComplete), totals })
+  return compact({ ...countingRows(fitToType(type, query)), filters: query.filters?.filter(isComplete), totals })
 }
 
 /** Puts names on a shelf, before one that is there or else last, and takes them off any other. */
@@ -57,12 +60,12 @@ export function place(query: Query, shelf: Shelf, names: string[], before?: stri
 
 /** Takes names out of the answer, and with them the sorting, ranking and measure filters that need them. */
 export function remove(query: Query, names: string[]): Query {
-  const isGone = (name: string) => names.includes(name.replace(/^-/, ''))
+  const isGone = (name: string) => names.includes(keyName(name))
   const { top, order, filters, measures } = query
   return {
     ...offShelves(query, names),
     order: order?.filter((name) => !isGone(name)),
-    top: top && [top.by ?? '', ...(top.per ?? [])].some(isGone) ? undefined : top,
+    top: top && [top.by ?? '', ...(top.per ?? []), ...(top.of ?? [])].some(isGone) ? undefined : top,
     filters: filters?.filter(({ field }) => !(isGone(field) && measures?.includes(field))),
   }
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import type { Query } from '@/api/types'
-import { answerOf } from '@/tiles/answerOf'
+import { answerOf } from '@/tiles/fixtures'
 import { collate } from './collate'
 
 const answer = answerOf('town year:integer sold:integer', [
@@ -46,4 +46,13 @@ test('an order or a ranking by a measure is kept, and the alphabet settles its t
 
 test('an order by a measure that is not shown is left as it came', () => {
   expect(towns({ order: ['-profit'] })).toEqual(['Viseu', 'Faro', 'Évora', 'UNKNOWN'])
+})
+
+test('rows that are ranked by their totals stay in the order of their rank', () => {
+  const ranked = answerOf('town year:integer sold:integer', [
+    ['Viseu', 2023, 4],
+    ['Viseu', 2024, 4],
+    ['Faro', 2024, 5],
+  ])
+  expect(collate({ ...query, top: { n: 2, of: ['town'] } }, ranked).rows).toEqual(ranked.rows)
 })

@@ -1,5 +1,6 @@
 import type { Answer, Column, Query, Value } from '@/api/types'
 import { comparator } from './format'
+import { keyName, reversed } from './sortKey'
 
 /** The server compares text by code point. This sorts by the same keys, in an alphabet where Évora is before Faro. */
 export function collate(query: Query, answer: Answer): Answer {
@@ -16,13 +17,16 @@ export function collate(query: Query, answer: Answer): Answer {
   return { ...answer, rows: ranked.map(({ row }) => row) }
 }
 
-/** What the server has sorted by, up to the first measure that the answer does not show. */
+/** What the server has sorted by, up to the first key that the cells do not show: a hidden measure, or a total. */
 function sortKeys({ measures = [], rows = [], columns = [], order = [], top }: Query, shown: Column[]) {
   const by = top?.by ?? measures[0] ?? ''
-  const ranking = top ? [...(top.per ?? []), by.startsWith('-') ? by.slice(1) : `-${by}`] : []
+  const fields = [...rows, ...columns]
+  const per = top?.per ?? []
+  const isByTotal = top?.of?.length && fields.some((field) => !top.of?.includes(field) && !per.includes(field))
+  const ranking = isByTotal && !fields.includes(keyName(by)) ? per : [...per, reversed(by), ...fields]
   const keys = []
-  for (const key of [...(order.length ? order : ranking), ...rows, ...columns]) {
-    const index = shown.findIndex(({ name }) => name === key.replace(/^-/, ''))
+  for (const key of order.length || !top ? [...order, ...fields] : ranking) {
+    const index = shown.findIndex(({ name }) => name === keyName(key))
     const column = shown[index]
     if (!column) break
     keys.push({ column, index, sign: key.startsWith('-') ? -1 : 1 })
@@ -30,8 +34,10 @@ function sortKeys({ measures = [], rows = [], columns = [], order = [], top }: Q
   return keys
 }
 
-/** The measure that a query is ordered by first, if it shows it: its place among the measures, and the direction. */
-export function orderingMeasure({ measures = [], order: [key = ''] = [] }: Query) {
-  const index = measures.indexOf(key.replace(/^-/, ''))
+/** The measure that rows are ordered or ranked by, if it is shown: its place among the measures, and the direction. */
+export function orderingMeasure({ measures = [], order = [], top }: Query) {
+  const ranksAllRows = top?.of?.length && !top.per?.length
+  const key = order[0] ?? (ranksAllRows ? reversed(top.by ?? measures[0] ?? '') : '')
+  const index = measures.indexOf(keyName(key))
   return index < 0 ? undefined : { index, sign: key.startsWith('-') ? -1 : 1 }
 }

@@ -23,6 +23,13 @@ export const seriesColor = (index: number): string => SERIES[index % SERIES.leng
 
 export const isColor = (value: unknown): value is string => /^#([\da-f]{3}){1,2}$/i.test(String(value))
 
+/** Near black or white, whichever reads better on a hexadecimal colour. */
+export function textOn(color: string): string {
+  const digits = color.length === 4 ? color.replace(/\w/g, '$&$&') : color
+  const [red = 0, green = 0, blue = 0] = digits.match(/\w\w/g)?.map((pair) => (parseInt(pair, 16) / 255) ** 2.2) ?? []
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.2 ? '#111216' : '#ffffff'
+}
+
 /** Gives each member one colour, under whichever role and in whichever tile it appears. */
 export class MemberColors {
   private readonly declared = new Map<string, Map<string, string>>()

@@ -3,12 +3,9 @@ import type { Column, FieldDescription, MeasureDescription, ModelDescription, Pa
 import { collate } from './collate'
 import { isColor, MemberColors } from './colors'
 
-/** What the pages know about one release. */
-export interface Release {
-  api: ReleaseApi
+/** What a release says of its fields and measures. */
+export interface Schema {
   description: ModelDescription
-  presentation: Presentation
-  colors: MemberColors
   field(name: string): FieldDescription | undefined
   measure(name: string): MeasureDescription | undefined
   /** A field or a measure. A name that the release lacks, as an old address may hold, is taken for text. */
@@ -17,18 +14,30 @@ export interface Release {
   label(name: string): string
 }
 
+/** What the pages know about one release. */
+export interface Release extends Schema {
+  api: ReleaseApi
+  presentation: Presentation
+  colors: MemberColors
+}
+
 export async function loadRelease(model: string, number: number): Promise<Release> {
   const api = releaseApi(model, number)
   const [description, presentation] = await Promise.all([api.description(), api.presentation()])
-  const { fields, measures } = description
-  const palettes = await Promise.all(presentation.palettes.map((palette) => fill(palette, fields, api)))
-  const field = (name: string) => fields.find((candidate) => candidate.name === name)
-  const measure = (name: string) => measures.find((candidate) => candidate.name === name)
+  const palettes = await Promise.all(presentation.palettes.map((palette) => fill(palette, description.fields, api)))
   return {
+    ...schemaOf(description),
     api: { ...api, query: async (query, signal) => collate(query, await api.query(query, signal)) },
-    description,
     presentation,
-    colors: new MemberColors(palettes, fields),
+    colors: new MemberColors(palettes, description.fields),
+  }
+}
+
+export function schemaOf(description: ModelDescription): Schema {
+  const field = (name: string) => description.fields.find((candidate) => candidate.name === name)
+  const measure = (name: string) => description.measures.find((candidate) => candidate.name === name)
+  return {
+    description,
     field,
     measure,
     column: (name) => field(name) ?? measure(name) ?? { name, type: 'text' },

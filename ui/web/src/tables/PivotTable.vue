@@ -13,7 +13,7 @@ const COLUMNS_AT_ONCE = 80
 
 const props = defineProps<{ drawing: Drawing }>()
 const emit = defineEmits<DrawingEvents>()
-const pivot = computed(() => toPivot(props.drawing.query, props.drawing.answer))
+const pivot = computed(() => toPivot(props.drawing))
 
 const isFolded = computed(() => props.drawing.folded)
 const expanded = ref(true)

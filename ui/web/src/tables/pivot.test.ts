@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
-import { answerOf } from '@/tiles/answerOf'
+import { answerOf } from '@/tiles/fixtures'
 import { headerRow, toPivot, visibleColumns, visibleRows } from './pivot'
 
-const pivot = toPivot(
-  { measures: ['buyers'], rows: ['zone', 'shop'], columns: ['year'], totals: true },
-  answerOf(
+const pivot = toPivot({
+  query: { measures: ['buyers'], rows: ['zone', 'shop'], columns: ['year'], totals: true },
+  answer: answerOf(
     'zone shop year:integer buyers:integer',
     [
       ['North', 'Mill', 2024, 5],
@@ -21,7 +21,7 @@ const pivot = toPivot(
       { rolledUp: ['shop', 'year'], rows: [['North', null, null, 7]] },
     ],
   ),
-)
+})
 const columns = visibleColumns(pivot.columns, true)
 
 test("subtotals are the server's, and are not mistaken for a member that is null", () => {
@@ -58,6 +58,6 @@ test('ordered by a measure, rows follow their totals and not their largest cell'
     },
   ]
   const query = { measures: ['sold'], rows: ['shop'], columns: ['year'], order: ['-sold'], totals: true }
-  const { rows } = toPivot(query, answerOf('shop year:integer sold:integer', cells, totals))
+  const { rows } = toPivot({ query, answer: answerOf('shop year:integer sold:integer', cells, totals) })
   expect(rows.children.map((row) => row.label)).toEqual(['Quay', 'Mill'])
 })

@@ -1,7 +1,7 @@
-import type { Answer, Column, Query, Value } from '@/api/types'
+import type { Column, Value } from '@/api/types'
 import { orderingMeasure } from '@/model/collate'
 import { comparator, fieldFormat } from '@/model/format'
-import { partsOf, type Measure } from '@/tiles/frame'
+import { inRowOrder, partsOf, type Answered, type Measure } from '@/tiles/frame'
 
 /** A member on one side of a pivot. The root has no values, and stands for the total. */
 export interface Heading {
@@ -22,7 +22,8 @@ export interface Pivot {
   at(row: Heading, column: Heading): Value[] | undefined
 }
 
-export function toPivot(query: Query, answer: Answer): Pivot {
+export function toPivot(drawing: Answered): Pivot {
+  const { query, answer } = drawing
   const parts = partsOf(query, answer)
   const { rowFields, columnFields } = parts
   const [split, end] = [rowFields.length, rowFields.length + columnFields.length]
@@ -40,10 +41,14 @@ export function toPivot(query: Query, answer: Answer): Pivot {
   sort(columns, (one, other) => comparators[one.values.length - 1]?.(member(one), member(other)) ?? 0)
 
   // The server orders cells, but a reader expects rows in the order of their totals.
-  const rows = tree(answer.rows, rowFields, 0)
+  const rows = tree(inRowOrder(drawing), rowFields, 0)
   const by = answer.totals.length ? orderingMeasure(query) : undefined
-  const total = (row: Heading, measure: number) => Number(cells.get(row.key + columns.key)?.[measure] ?? 0)
-  if (by) sort(rows, (one, other) => by.sign * (total(one, by.index) - total(other, by.index)))
+  const measure = by && parts.measures[by.index]
+  if (by && measure) {
+    const compare = comparator(measure, by.sign)
+    const total = (row: Heading) => cells.get(row.key + columns.key)?.[by.index] ?? null
+    sort(rows, (one, other) => compare(total(one), total(other)))
+  }
   return {
     ...parts,
     rows,

@@ -69,6 +69,9 @@ const longest = computed(() => Math.max(...(blocks.value[0]?.figures.map(({ text
         </div>
       </dl>
     </div>
+    <p v-if="drawing.answer.rows.length > blocks.length" class="muted small">
+      The first {{ blocks.length }} of {{ drawing.answer.rows.length.toLocaleString() }}.
+    </p>
     <p v-if="trend.error" class="muted small">The trend is not available. {{ trend.error.message }}</p>
   </div>
 </template>

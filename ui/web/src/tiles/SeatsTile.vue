@@ -4,9 +4,11 @@ import StateMessage from '@/kit/StateMessage.vue'
 import { fieldFormat } from '@/model/format'
 import ChartLegend from './ChartLegend.vue'
 import { opacity, type Drawing, type DrawingEvents } from './drawing'
-import { categoryColor, cellOf } from './frame'
-import { sum } from './ranking'
+import { categoryColor, cellOf, type Series } from './frame'
 import { hemicycle } from './hemicycle'
+import { OTHERS, sum } from './ranking'
+import { addUpTo, grandTotal, notAdditive, remainder } from './shares'
+import { isAdditive } from './totals'
 import { useFrame } from './useFrame'
 
 const MOST_SEATS = 2000
@@ -14,23 +16,27 @@ const SCALE = 200
 
 const props = defineProps<{ drawing: Drawing }>()
 defineEmits<DrawingEvents>()
-const { frame, colors } = useFrame(props)
+const { frame, colors, release } = useFrame(props)
 
+const problem = computed(() => {
+  const [{ measure, numbers }] = frame.value.series as [Series]
+  const additive = isAdditive(measure.name, props.drawing.query.rows ?? [], release.value)
+  const fills = addUpTo(grandTotal(props.drawing), numbers, props.drawing, additive)
+  return fills ? undefined : notAdditive(measure, 'they fill no chamber')
+})
 const groups = computed(() => {
   const { categories, series, rowFields } = frame.value
+  const [{ numbers }] = series as [Series]
   const write = fieldFormat(rowFields.at(-1) ?? { type: 'text' })
-  return categories
-    .map((category, index) => {
-      const count = Math.round(series[0]?.numbers[index] ?? 0)
-      return {
-        count,
-        label: write(category.values.at(-1)),
-        value: count.toLocaleString(),
-        cell: cellOf(rowFields.slice(-1), category.values.slice(-1)),
-        color: categoryColor(frame.value, category, colors.value),
-      }
-    })
+  const named = categories.map((category, index) => ({
+    count: Math.round(numbers[index] ?? 0),
+    label: write(category.values.at(-1)),
+    cell: cellOf(rowFields.slice(-1), category.values.slice(-1)),
+    color: categoryColor(frame.value, category, colors.value),
+  }))
+  return [...named, { ...OTHERS, count: Math.round(remainder(grandTotal(props.drawing), numbers)) }]
     .filter((group) => group.count > 0)
+    .map((group) => ({ ...group, value: group.count.toLocaleString() }))
 })
 const taken = computed(() => sum(groups.value.map((group) => group.count)))
 const size = computed(() => Math.max(taken.value, Math.round(frame.value.series[1]?.numbers.find(Boolean) ?? 0)))
@@ -52,7 +58,8 @@ const summary = computed(() => groups.value.map((group) => `${group.label} ${gro
 </script>
 
 <template>
-  <StateMessage v-if="!size" message="No seats have been given out." />
+  <StateMessage v-if="problem" :message="problem" />
+  <StateMessage v-else-if="!size" message="No seats have been given out." />
   <StateMessage v-else-if="size > MOST_SEATS" :message="`A seat chart holds ${MOST_SEATS} seats at most.`" />
   <div v-else class="parts">
     <div class="canvas">

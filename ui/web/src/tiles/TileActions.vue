@@ -11,6 +11,7 @@ import { useModel, useRelease } from '@/model/context'
 import AnswerTable from '@/tables/AnswerTable.vue'
 import { captionOf } from './caption'
 import type { Drawing, DrawingEvents } from './drawing'
+import { notesOf } from './notes'
 import { toPng, toSvg } from './picture'
 import SqlText from './SqlText.vue'
 
@@ -34,7 +35,8 @@ const saveRows = (format: ExportFormat) =>
   save(format, () => release.value.api.exportQuery(props.drawing.query, format))
 
 function savePicture(extension: string, draw: typeof toPng | typeof toSvg) {
-  const caption = [summary.value?.notice ?? [], captionOf(props.drawing.query, release.value)].flat()
+  const notes = notesOf(props.drawing, release.value)
+  const caption = [notes, summary.value?.notice ?? [], captionOf(props.drawing.query, release.value)].flat()
   return save(extension, () => draw(props.element ?? document.body, { title: props.drawing.title, caption }))
 }
 

@@ -1,4 +1,5 @@
 import type { Answer, Cell, Query, TileOptions, TileType, Value } from '@/api/types'
+import type { Totals } from './totals'
 
 /** An answer, and how to draw it. */
 export interface Drawing {
@@ -6,6 +7,9 @@ export interface Drawing {
   /** The query that gave the answer. */
   query: Query
   answer: Answer
+  totals?: Totals
+  /** Whether a limit, a ranking or a filter on a measure may have left cells out. */
+  mayBeCut?: boolean
   options?: TileOptions
   /** What the picture shows, for those who cannot see it. */
   title: string

@@ -1,25 +1,26 @@
 import { expect, test } from 'vitest'
 import { MemberColors } from '@/model/colors'
-import { answerOf } from './answerOf'
+import { answerOf } from './fixtures'
 import { isTooSparse, toFrame } from './frame'
-import { largest } from './ranking'
 import { hemicycle } from './hemicycle'
 import { spellsOf } from './spells'
 
 const frame = toFrame(
-  { measures: ['points'], rows: ['round'], columns: ['team'] },
-  answerOf('round:integer team points:integer', [
-    [1, 'Ash', 1],
-    [1, 'Elm', 2],
-    [1, 'Oak', 0],
-    [2, 'Ash', 3],
-    [2, 'Elm', 3],
-    [3, 'Ash', 9],
-    [3, 'Elm', 4],
-    [3, 'Oak', 1],
-    [4, 'Ash', 9],
-    [4, 'Elm', 5],
-  ]),
+  {
+    query: { measures: ['points'], rows: ['round'], columns: ['team'] },
+    answer: answerOf('round:integer team points:integer', [
+      [1, 'Ash', 1],
+      [1, 'Elm', 2],
+      [1, 'Oak', 0],
+      [2, 'Ash', 3],
+      [2, 'Elm', 3],
+      [3, 'Ash', 9],
+      [3, 'Elm', 4],
+      [3, 'Oak', 1],
+      [4, 'Ash', 9],
+      [4, 'Elm', 5],
+    ]),
+  },
   new MemberColors(),
 )
 
@@ -31,20 +32,32 @@ test('series come largest first, with a gap where there is no cell', () => {
   ])
 })
 
-test('folding small series keeps the total, and never folds one alone', () => {
-  expect(largest(frame.series, 1, true).at(-1)).toMatchObject({ label: 'Others', numbers: [2, 3, 5, 5] })
-  expect(largest(frame.series, 2, true).at(-1)?.label).toBe('Oak')
-  expect(largest(frame.series, 2, false)).toHaveLength(2)
+const AVERAGES = answerOf('shop fruit price:double', [
+  ['Quay', 'Plum', 4],
+  ['Quay', 'Pear', 4],
+  ['Mill', 'Plum', 1],
+  ['Hill', 'Fig', 6],
+])
+const BY_FRUIT = { measures: ['price'], rows: ['shop'], columns: ['fruit'] }
+
+test('ordered by a measure, categories follow their totals and not the sums of their cells', () => {
+  const byRow = answerOf('shop price:double', [
+    ['Hill', 6],
+    ['Quay', 4],
+    ['Mill', 1],
+  ])
+  const drawing = { query: { ...BY_FRUIT, order: ['-price'] }, answer: AVERAGES, totals: { byRow } }
+  expect(toFrame(drawing, new MemberColors()).categories.map(({ label }) => label)).toEqual(['Hill', 'Quay', 'Mill'])
 })
 
-test('ordered by a measure, categories follow their sums', () => {
-  const query = { measures: ['n'], rows: ['shop'], columns: ['fruit'], order: ['-n'] }
-  const answer = answerOf('shop fruit n:integer', [
-    ['Mill', 'Plum', 5],
-    ['Quay', 'Plum', 4],
-    ['Quay', 'Pear', 4],
+test('series that do not add up come in the order of their totals', () => {
+  const byColumn = answerOf('fruit price:double', [
+    ['Fig', 6],
+    ['Pear', 4],
+    ['Plum', 2.5],
   ])
-  expect(toFrame(query, answer, new MemberColors()).categories.map(({ label }) => label)).toEqual(['Quay', 'Mill'])
+  const { series } = toFrame({ query: BY_FRUIT, answer: AVERAGES, totals: { byColumn } }, new MemberColors())
+  expect(series.map(({ label }) => label)).toEqual(['Fig', 'Pear', 'Plum'])
 })
 
 test('identifiers by identifiers are refused before their grid is made', () => {

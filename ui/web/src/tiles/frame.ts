@@ -1,9 +1,10 @@
 import type { Answer, Cell, Column, Query, Value } from '@/api/types'
 import { groupBy } from '@/kit/groupBy'
-import { orderingMeasure } from '@/model/collate'
 import { seriesColor, type MemberColors } from '@/model/colors'
 import { fieldFormat, measureFormat, type Format } from '@/model/format'
-import { inSeriesOrder, sum } from './ranking'
+import type { Drawing } from './drawing'
+import { inSeriesOrder } from './ranking'
+import { isOrderedByMeasure } from './totals'
 
 const MOST_CELLS = 2_000_000
 
@@ -12,6 +13,8 @@ export interface Member {
   values: Value[]
   cell: Cell
   label: string
+  /** The first measure over all of its facts, if that was asked for. */
+  total?: number
 }
 
 export interface Measure extends Column {
@@ -34,6 +37,8 @@ export interface Frame {
   series: Series[]
 }
 
+export type Answered = Pick<Drawing, 'query' | 'answer' | 'totals'>
+
 /** Tells an answer's columns apart. They come as row fields, column fields, then measures. */
 export function partsOf(query: Query, { columns }: Answer): Pick<Frame, 'rowFields' | 'columnFields' | 'measures'> {
   const rowCount = query.rows?.length ?? 0
@@ -55,12 +60,13 @@ export function cellOf(fields: Column[], values: Value[]): Cell {
   return Object.fromEntries(fields.slice(0, values.length).map((field, index) => [field.name, values[index] ?? null]))
 }
 
-export function toFrame(query: Query, answer: Answer, colors: MemberColors): Frame {
+export function toFrame(drawing: Answered, colors: MemberColors): Frame {
+  const { query, answer, totals } = drawing
   const parts = partsOf(query, answer)
   const { rowFields, columnFields, measures } = parts
-  const rows = byCategoryTotal(query, answer.rows)
-  const categories = distinct(rows, rowFields, 0)
-  const groups = distinct(rows, columnFields, rowFields.length)
+  const rows = inRowOrder(drawing)
+  const categories = distinct(rows, rowFields, 0, totals?.byRow)
+  const groups = distinct(rows, columnFields, rowFields.length, totals?.byColumn)
   const placed = groupBy(rows.keys(), (row) => groups.places[row])
 
   const series = groups.members.flatMap((group, place) =>
@@ -110,19 +116,21 @@ export function categoryColor({ rowFields }: Frame, { values }: Member, colors: 
   return colors.of(rowFields.at(-1)?.name ?? '', values.at(-1) ?? null)
 }
 
-/** The server orders cells. Where a category has several, a reader expects the order of their sums. */
-function byCategoryTotal(query: Query, cells: Value[][]): Value[][] {
-  const { rows = [], columns = [] } = query
-  const by = orderingMeasure(query)
-  if (!by || !columns.length) return cells
-  return [...groupBy(cells, (cell) => JSON.stringify(cell.slice(0, rows.length))).values()]
-    .map((group) => ({ group, total: sum(group.map((cell) => Number(cell[rows.length + columns.length + by.index]))) }))
-    .sort((one, other) => by.sign * (one.total - other.total))
-    .flatMap(({ group }) => group)
+/** The server orders cells by a measure. Where a row has several, a reader expects the order of the rows' totals. */
+export function inRowOrder({ query, answer, totals }: Answered): Value[][] {
+  if (!totals?.byRow || !isOrderedByMeasure(query)) return answer.rows
+  const keyOf = (row: Value[]) => JSON.stringify(row.slice(0, query.rows?.length))
+  const places = new Map(totals.byRow.rows.map((row, place) => [keyOf(row), place]))
+  return [...groupBy(answer.rows, keyOf)]
+    .sort(([one], [other]) => (places.get(one) ?? places.size) - (places.get(other) ?? places.size))
+    .flatMap(([, cells]) => cells)
 }
 
 /** The members in the order in which they first appear, and each row's place among them. */
-function distinct(rows: Value[][], fields: Column[], offset: number): { members: Member[]; places: number[] } {
+function distinct(rows: Value[][], fields: Column[], offset: number, totals: Answer | undefined) {
+  const totalOf = new Map(
+    totals?.rows.map((row) => [JSON.stringify(row.slice(0, fields.length)), Number(row[fields.length])]),
+  )
   const formats = fields.map((field) => fieldFormat(field))
   const seen = new Map<string, number>()
   const members: Member[] = []
@@ -132,7 +140,7 @@ function distinct(rows: Value[][], fields: Column[], offset: number): { members:
     if (!seen.has(key)) {
       seen.set(key, members.length)
       const label = formats.map((write, index) => write(values[index])).join(' · ')
-      members.push({ values, cell: cellOf(fields, values), label })
+      members.push({ values, cell: cellOf(fields, values), label, total: totalOf.get(key) })
     }
     return seen.get(key) ?? 0
   })

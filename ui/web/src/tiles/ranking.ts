@@ -3,18 +3,18 @@ import { NEUTRAL } from '@/model/colors'
 import { comparator } from '@/model/format'
 import type { Series } from './frame'
 
+type Sized = Pick<Series, 'numbers' | 'total'>
+
 export const sum = (numbers: (number | null | undefined)[]) =>
   numbers.reduce<number>((total, number) => total + (number ?? 0), 0)
 
-/** Keeps the largest series, in their order. With `fold`, the rest are added up as one more. */
-export function largest(series: Series[], count: number, fold: boolean): Series[] {
-  const rest = largestFirst(series).slice(count)
-  const [sample] = rest
-  if (!sample || (fold && rest.length === 1)) return series
-  const dropped = new Set(rest)
-  const kept = series.filter((one) => !dropped.has(one))
-  const numbers = sample.numbers.map((_, index) => sum(rest.map((one) => one.numbers[index])))
-  return fold ? [...kept, { ...sample, label: 'Others', values: [], cell: {}, color: NEUTRAL, numbers }] : kept
+/** What stands for all that is not shown by name. */
+export const OTHERS = { label: 'Others', values: [], cell: {}, color: NEUTRAL }
+
+/** Keeps the largest series, in their order. */
+export function largest<T extends Sized>(series: T[], count: number): T[] {
+  const dropped = new Set(largestFirst(series).slice(count))
+  return series.filter((one) => !dropped.has(one))
 }
 
 /** The series that have a number in a category, the highest first. */
@@ -36,15 +36,16 @@ export function leader(series: Series[], category: number): Series | undefined {
 }
 
 /** Names go by size, and whatever has an order of its own goes by that. */
-export function inSeriesOrder<T extends Pick<Series, 'values' | 'numbers'>>(series: T[], field: Column): T[] {
+export function inSeriesOrder<T extends Sized & Pick<Series, 'values'>>(series: T[], field: Column): T[] {
   if (field.type === 'text' && !field.order && !field.name.endsWith('.year_month')) return largestFirst(series)
   const compare = comparator(field)
   return series.toSorted((one, other) => compare(one.values[0] ?? null, other.values[0] ?? null))
 }
 
-function largestFirst<T extends Pick<Series, 'numbers'>>(series: T[]): T[] {
+/** A series with no total of its own is additive. Where totals are equal, as shares of a column are, the cells decide. */
+function largestFirst<T extends Sized>(series: T[]): T[] {
   return series
-    .map((one) => ({ one, total: sum(one.numbers) }))
-    .sort((first, second) => second.total - first.total)
+    .map((one) => ({ one, total: one.total ?? sum(one.numbers), cells: sum(one.numbers) }))
+    .sort((first, second) => second.total - first.total || second.cells - first.cells)
     .map(({ one }) => one)
 }

@@ -6,5 +6,5 @@ import { toFrame } from './frame'
 export function useFrame(props: { drawing: Drawing }) {
   const release = useRelease()
   const colors = computed(() => release.value.colors)
-  return { release, colors, frame: computed(() => toFrame(props.drawing.query, props.drawing.answer, colors.value)) }
+  return { release, colors, frame: computed(() => toFrame(props.drawing, colors.value)) }
 }

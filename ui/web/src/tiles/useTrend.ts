@@ -3,6 +3,7 @@ import { useLoaded } from '@/kit/useLoaded'
 import { useRelease } from '@/model/context'
 import type { Drawing } from './drawing'
 import { toFrame } from './frame'
+import { withoutCuts } from './totals'
 
 const MOST_POINTS = 2000
 
@@ -14,9 +15,9 @@ export function useTrend(props: { drawing: Drawing }) {
     computed(() => ({ query: query.value, field: props.drawing.options?.trend })),
     async ({ query, field }, signal) => {
       if (!field) return undefined
-      const along = { ...query, rows: [field], order: [`-${field}`], limit: MOST_POINTS }
+      const along = { ...withoutCuts(query, release.value), rows: [field], order: [`-${field}`], limit: MOST_POINTS }
       const answer = await release.value.api.query(along, signal)
-      return toFrame(along, { ...answer, rows: answer.rows.toReversed() }, release.value.colors)
+      return toFrame({ query: along, answer: { ...answer, rows: answer.rows.toReversed() } }, release.value.colors)
     },
   )
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import type { Value } from '@/api/types'
-import { answerOf } from '@/tiles/answerOf'
+import { answerOf } from '@/tiles/fixtures'
 import { lanesOf } from './lanes'
 
 const day = (number: number | null) => number && `2024-03-0${number}T00:00:00`
