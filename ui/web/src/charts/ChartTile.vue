@@ -11,7 +11,7 @@ import type { Chart, ChartInput } from './chart'
 import EChart from './EChart.vue'
 import { heatmapChart } from './heatmap'
 import { histogramChart } from './histogram'
-import { ink } from './ink'
+import { themeColors } from './themeColors'
 import { lineChart } from './line'
 import { pieChart } from './pie'
 import { scatterChart } from './scatter'
@@ -41,7 +41,7 @@ const chart = computed(() =>
     frame: frame.value,
     drawing: props.drawing,
     colors: colors.value,
-    ink: ink.value,
+    theme: themeColors.value,
     width: width.value || 600,
     additive: additive.value,
   }),

@@ -9,7 +9,7 @@ import { h, onBeforeUnmount, ref, render, useTemplateRef, watch } from 'vue'
 import type { Picked } from '@/tiles/drawing'
 import TipCard from '@/tiles/TipCard.vue'
 import type { Chart, Mark } from './chart'
-import { FONT } from './ink'
+import { FONT } from './themeColors'
 
 /** Shows a chart in a flex column. The arrow keys step through its marks, and Enter picks one. */
 const props = defineProps<{ chart: Chart; label: string }>()

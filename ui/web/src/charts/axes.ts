@@ -5,8 +5,8 @@ import type { Frame, Measure, Series } from '@/tiles/frame'
 import { largest, OTHERS } from '@/tiles/ranking'
 import { addUpTo, notAdditive, remainder } from '@/tiles/shares'
 import type { ChartInput } from './chart'
-import { isMonth, monthCount } from './gaps'
-import type { Ink } from './ink'
+import { isMonth, monthCount } from './emptyPeriods'
+import type { ThemeColors } from './themeColors'
 
 const DAY = 86_400_000
 const MOST_SERIES = 10
@@ -18,31 +18,31 @@ export const CHARACTER_WIDTH = 6.4
 export const grid = (right = 12) =>
   ({ left: 2, right, top: 12, bottom: 2, outerBoundsMode: 'same', outerBoundsContain: 'all' }) as const
 
-const labels = (ink: Ink) => ({ color: ink['text-muted'], fontSize: 11, hideOverlap: true })
+const labels = (theme: ThemeColors) => ({ color: theme['text-muted'], fontSize: 11, hideOverlap: true })
 
-export const axisName = (name: string, ink: Ink) =>
-  ({ name, nameLocation: 'middle', nameGap: 26, nameTextStyle: { color: ink['text-muted'], fontSize: 11 } }) as const
+export const axisName = (name: string, theme: ThemeColors) =>
+  ({ name, nameLocation: 'middle', nameGap: 26, nameTextStyle: { color: theme['text-muted'], fontSize: 11 } }) as const
 
-export function valueAxis(measure: Column | undefined, ink: Ink) {
+export function valueAxis(measure: Column | undefined, theme: ThemeColors) {
   return {
     type: 'value' as const,
     splitNumber: 4,
     minInterval: measure?.type === 'integer' ? 1 : undefined,
     axisLine: { show: false },
     axisTick: { show: false },
-    axisLabel: { ...labels(ink), formatter: compactFormat(measure ?? { type: 'double' }) },
-    splitLine: { lineStyle: { color: ink.line } },
+    axisLabel: { ...labels(theme), formatter: compactFormat(measure ?? { type: 'double' }) },
+    splitLine: { lineStyle: { color: theme.line } },
   }
 }
 
-export function categoryAxis(data: string[], { ink, width }: Pick<ChartInput, 'ink' | 'width'>) {
+export function categoryAxis(data: string[], { theme, width }: Pick<ChartInput, 'theme' | 'width'>) {
   return {
     type: 'category' as const,
     data,
     axisTick: { show: false },
-    axisLine: { lineStyle: { color: ink['line-strong'] } },
+    axisLine: { lineStyle: { color: theme['line-strong'] } },
     axisLabel: {
-      ...labels(ink),
+      ...labels(theme),
       width: 110,
       overflow: 'truncate' as const,
       interval: roundTimes(data, width),
@@ -64,11 +64,11 @@ function roundTimes(data: string[], width: number) {
 }
 
 /** An axis down the side, with every name on it. */
-export function nameAxis(data: string[], { ink, width }: Pick<ChartInput, 'ink' | 'width'>) {
-  const axis = categoryAxis(data, { ink, width })
+export function nameAxis(data: string[], { theme, width }: Pick<ChartInput, 'theme' | 'width'>) {
+  const axis = categoryAxis(data, { theme, width })
   const axisLabel = {
     ...axis.axisLabel,
-    color: ink.text,
+    color: theme.text,
     fontSize: 12,
     interval: 0,
     width: Math.min(240, 0.54 * width),
@@ -76,7 +76,7 @@ export function nameAxis(data: string[], { ink, width }: Pick<ChartInput, 'ink' 
   return { ...axis, inverse: true, axisLabel }
 }
 
-export function timeAxis({ categories }: Frame, { ink, width }: ChartInput) {
+export function timeAxis({ categories }: Frame, { theme, width }: ChartInput) {
   const times = categories.map(({ values }) => toMillis(values[0] ?? null)).filter(Number.isFinite)
   const days = Math.abs((times.at(-1) ?? 0) - (times[0] ?? 0)) / DAY
   const withinDays = days < 2 ? { timeStyle: 'short' as const } : { month: 'short' as const, day: 'numeric' as const }
@@ -84,9 +84,9 @@ export function timeAxis({ categories }: Frame, { ink, width }: ChartInput) {
   return {
     type: 'time' as const,
     splitNumber: Math.max(2, Math.floor(width / 130)),
-    axisLine: { lineStyle: { color: ink['line-strong'] } },
+    axisLine: { lineStyle: { color: theme['line-strong'] } },
     axisTick: { show: false },
-    axisLabel: { ...labels(ink), formatter: timeFormat(days < 200 ? withinDays : overMonths) },
+    axisLabel: { ...labels(theme), formatter: timeFormat(days < 200 ? withinDays : overMonths) },
   }
 }
 

@@ -5,7 +5,7 @@ import { byMeasure } from '@/tiles/frame'
 import { categoryTip } from '@/tiles/tips'
 import { categoryAxis, CHARACTER_WIDTH, grid, nameAxis, shownSeries, valueAxis } from './axes'
 import type { Chart, ChartInput } from './chart'
-import { isMonth, withGaps } from './gaps'
+import { isMonth, withEmptyPeriods } from './emptyPeriods'
 
 const MOST_NAMES = 60
 const MOST_STANDING = 1000
@@ -13,8 +13,8 @@ const PALE = 0.4
 
 /** Names and rankings get bars that lie down, each with its number. Times and numbers get bars that stand. */
 export function barChart(input: ChartInput): Chart {
-  const { drawing, colors, ink } = input
-  const frame = input.frame.rowFields.length ? withGaps(input.frame) : byMeasure(input.frame)
+  const { drawing, colors, theme } = input
+  const frame = input.frame.rowFields.length ? withEmptyPeriods(input.frame) : byMeasure(input.frame)
   const [field] = frame.rowFields
   const lying =
     !field ||
@@ -27,7 +27,7 @@ export function barChart(input: ChartInput): Chart {
   const longest = Math.max(
     ...series.flatMap((one) => one.numbers.slice(0, MOST_NAMES).map((number) => one.measure.write(number).length)),
   )
-  const numbers = { ...valueAxis(frame.measures[0], ink), show: !labelled }
+  const numbers = { ...valueAxis(frame.measures[0], theme), show: !labelled }
   // Members keep their own colours. Of two measures, the second is then the paler bar.
   const memberField = series.length <= 2 && !frame.columnFields.length ? frame.rowFields.at(-1) : undefined
   const own = categories.map(({ values }, index) =>
@@ -36,7 +36,7 @@ export function barChart(input: ChartInput): Chart {
       : input.frame.series[index]?.color,
   )
   const isPaired = series.length === 2 && own.some(Boolean)
-  const pairLegend = legend.map((entry, place) => ({ ...entry, color: place ? `${NEUTRAL}66` : ink['text-muted'] }))
+  const pairLegend = legend.map((entry, place) => ({ ...entry, color: place ? `${NEUTRAL}66` : theme['text-muted'] }))
 
   return {
     option: {
@@ -56,7 +56,7 @@ export function barChart(input: ChartInput): Chart {
           show: labelled,
           position: 'right',
           opacity: 1,
-          color: ink.text,
+          color: theme.text,
           fontSize: 11,
           formatter: ({ dataIndex }) => one.measure.write(one.numbers[dataIndex]),
         },

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { toBins } from './bins'
-import { classBreaks } from './breaks'
+import { classBreaks } from './classBreaks'
 
 const once = (values: number[]) => values.map((value) => ({ value, weight: 1 }))
 

@@ -2,7 +2,7 @@ import type { EChartsOption } from 'echarts'
 import type { MemberColors } from '@/model/colors'
 import type { Drawing, LegendEntry, Picked, Tip } from '@/tiles/drawing'
 import type { Frame } from '@/tiles/frame'
-import type { Ink } from './ink'
+import type { ThemeColors } from './themeColors'
 
 /** A mark's place in a chart's option. */
 export interface Mark {
@@ -30,7 +30,7 @@ export interface ChartInput {
   frame: Frame
   drawing: Drawing
   colors: MemberColors
-  ink: Ink
+  theme: ThemeColors
   /** In pixels. */
   width: number
   /** Whether the first measure is sure to add up over the columns, or with none, over the rows. */

@@ -3,14 +3,14 @@ import { opacity } from '@/tiles/drawing'
 import { largest } from '@/tiles/ranking'
 import { categoryAxis, CHARACTER_WIDTH, grid, nameAxis } from './axes'
 import type { Chart, ChartInput } from './chart'
-import { shading } from './scale'
+import { shading } from './shading'
 
 const MOST_ROWS = 60
 const MOST_COLUMNS = 120
 const ROW_HEIGHT = 23
 
 export function heatmapChart(input: ChartInput): Chart {
-  const { frame, drawing, ink, width } = input
+  const { frame, drawing, theme, width } = input
   const [measure] = frame.measures as [(typeof frame.measures)[number]]
   const every = frame.series.filter((one) => one.measure === measure)
   const named = frame.columnFields[0]?.type === 'text'
@@ -31,12 +31,12 @@ export function heatmapChart(input: ChartInput): Chart {
   const { shade, legend } = shading(
     cells.map((cell) => cell.number),
     measure,
-    ink,
+    theme,
   )
   const cellWidth = room / columns.length
   const across = categoryAxis(
     columns.map((column) => column.label),
-    { ink, width: room },
+    { theme, width: room },
   )
   const isSlanted = named && columns.some((column) => CHARACTER_WIDTH * column.label.length > cellWidth)
   const write = [measure.write, compactFormat(measure)].find((format) =>
@@ -71,8 +71,8 @@ export function heatmapChart(input: ChartInput): Chart {
       series: {
         type: 'heatmap',
         progressive: 0,
-        itemStyle: { borderColor: ink.surface, borderWidth: cellWidth > 8 ? 1.5 : 0.25 },
-        emphasis: { itemStyle: { borderColor: ink.text } },
+        itemStyle: { borderColor: theme.surface, borderWidth: cellWidth > 8 ? 1.5 : 0.25 },
+        emphasis: { itemStyle: { borderColor: theme.text } },
         label: {
           show: write !== undefined,
           fontSize: 11,

@@ -11,7 +11,7 @@ const BINS = 24
 
 /** How a measure is spread over a numeric field. Any other field has its bins already, and gets bars. */
 export function histogramChart(input: ChartInput): Chart {
-  const { frame, drawing, ink, additive } = input
+  const { frame, drawing, theme, additive } = input
   const [field] = frame.rowFields
   if (!field || !isNumeric(field)) return barChart(input)
 
@@ -35,8 +35,8 @@ export function histogramChart(input: ChartInput): Chart {
     option: {
       grid: grid(),
       tooltip: { trigger: 'axis', axisPointer: { type: 'shadow' } },
-      xAxis: { ...categoryAxis(bins.map(tick), input), ...axisName(field.label, ink) },
-      yAxis: valueAxis(measure, ink),
+      xAxis: { ...categoryAxis(bins.map(tick), input), ...axisName(field.label, theme) },
+      yAxis: valueAxis(measure, theme),
       series: { type: 'bar', color, barCategoryGap: '8%', data: weights },
     },
     marks: bins.length,

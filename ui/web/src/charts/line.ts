@@ -4,15 +4,15 @@ import { categoryTip } from '@/tiles/tips'
 import { categoryAxis, CHARACTER_WIDTH, grid, shownSeries, timeAxis, valueAxis } from './axes'
 import type { Chart, ChartInput } from './chart'
 import { endLabelLifts } from './endLabels'
-import { withGaps } from './gaps'
+import { withEmptyPeriods } from './emptyPeriods'
 
 const FEW_POINTS = 16
 const MOST_NAMED = 8
 
 /** Lines, or areas. Areas of members are stacked where their measure adds up. */
 export function lineChart(input: ChartInput): Chart {
-  const { drawing, ink, width } = input
-  const frame = withGaps(input.frame)
+  const { drawing, theme, width } = input
+  const frame = withEmptyPeriods(input.frame)
   const filled = drawing.type === 'area'
   const hasParts = input.additive && frame.columnFields.length > 0 && frame.measures.length === 1
   const { series, stacked, legend, notes } = shownSeries(
@@ -35,9 +35,9 @@ export function lineChart(input: ChartInput): Chart {
   return {
     option: {
       grid: grid(isNamed ? nameRoom + 8 : 16),
-      tooltip: { trigger: 'axis', axisPointer: { lineStyle: { color: ink['line-strong'] } } },
+      tooltip: { trigger: 'axis', axisPointer: { lineStyle: { color: theme['line-strong'] } } },
       xAxis: timed ? timeAxis(frame, input) : { ...categoryAxis(names, input), boundaryGap: false },
-      yAxis: { ...valueAxis(frame.measures[0], ink), scale: isFarFromZero },
+      yAxis: { ...valueAxis(frame.measures[0], theme), scale: isFarFromZero },
       series: series.map((one, place) => {
         const strength = opacity(drawing, one.cell)
         const isSparse = one.numbers.filter((number) => number !== null).length <= FEW_POINTS
@@ -50,7 +50,7 @@ export function lineChart(input: ChartInput): Chart {
           showSymbol: isSparse && !stacked,
           endLabel: {
             show: isNamed,
-            color: strength < 1 ? ink['text-muted'] : ink.text,
+            color: strength < 1 ? theme['text-muted'] : theme.text,
             opacity: 1,
             fontSize: 11,
             offset: [0, -(lifts[place] ?? 0)],

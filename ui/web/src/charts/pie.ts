@@ -12,7 +12,7 @@ const percent = new Intl.NumberFormat(undefined, { style: 'percent', maximumFrac
 
 /** Shares of the total over all facts, whichever rows the query keeps. With no rows, its measures are the parts. */
 export function pieChart(input: ChartInput): Chart {
-  const { drawing, colors, ink, additive } = input
+  const { drawing, colors, theme, additive } = input
   const hasRows = input.frame.rowFields.length > 0
   const frame = hasRows ? input.frame : byMeasure(input.frame)
   const [{ measure, numbers }] = frame.series as [Series]
@@ -49,7 +49,7 @@ export function pieChart(input: ChartInput): Chart {
       series: {
         type: 'pie',
         radius: ['48%', '94%'],
-        itemStyle: { borderColor: ink.surface, borderWidth: 2 },
+        itemStyle: { borderColor: theme.surface, borderWidth: 2 },
         emphasis: { scaleSize: 3 },
         data: slices.map(({ amount, share, color, cell }) => ({
           value: amount,

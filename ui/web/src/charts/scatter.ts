@@ -8,7 +8,7 @@ const MOST_POINTS = 3000
 const MOST_NAMED = 60
 
 /** A point for each category: the first measure across, the second up, and a third as its area. */
-export function scatterChart({ frame, drawing, colors, ink, width }: ChartInput): Chart {
+export function scatterChart({ frame, drawing, colors, theme, width }: ChartInput): Chart {
   const { measures, rowFields, columnFields } = frame
   const groups = groupBy(frame.series, (one) => JSON.stringify(one.values))
   const all = [...groups.values()].flatMap((group) =>
@@ -27,7 +27,10 @@ export function scatterChart({ frame, drawing, colors, ink, width }: ChartInput)
   const longest = isNamed ? Math.max(0, ...points.map((point) => point.label.length)) : 0
   const letters = Math.floor(width / 5 / CHARACTER_WIDTH)
   const reach = Math.max(0, ...points.flatMap(({ x, y }) => [x, y]))
-  const [xAxis, yAxis] = measures.map((measure) => ({ ...valueAxis(measure, ink), ...axisName(measure.label, ink) }))
+  const [xAxis, yAxis] = measures.map((measure) => ({
+    ...valueAxis(measure, theme),
+    ...axisName(measure.label, theme),
+  }))
 
   return {
     option: {
@@ -41,7 +44,7 @@ export function scatterChart({ frame, drawing, colors, ink, width }: ChartInput)
             show: isNamed,
             position: 'right',
             minMargin: 2,
-            color: ink.text,
+            color: theme.text,
             fontSize: 11,
           },
           labelLayout: { hideOverlap: true },
@@ -52,7 +55,7 @@ export function scatterChart({ frame, drawing, colors, ink, width }: ChartInput)
             itemStyle: {
               color: color ?? seriesColor(0),
               opacity: 0.9 * opacity(drawing, cell),
-              borderColor: ink.surface,
+              borderColor: theme.surface,
             },
           })),
         },
@@ -61,7 +64,7 @@ export function scatterChart({ frame, drawing, colors, ink, width }: ChartInput)
           silent: true,
           showSymbol: false,
           z: 1,
-          lineStyle: { color: ink['line-strong'], type: 'dashed', width: 1 },
+          lineStyle: { color: theme['line-strong'], type: 'dashed', width: 1 },
           data: drawing.options?.diagonal ? [0, reach].map((end) => [end, end]) : [],
         },
       ],

@@ -7,7 +7,7 @@ import { toFrame } from '@/tiles/frame'
 import { barChart } from './bar'
 import type { Chart, ChartInput } from './chart'
 import { histogramChart } from './histogram'
-import type { Ink } from './ink'
+import type { ThemeColors } from './themeColors'
 import { pieChart } from './pie'
 
 interface Case {
@@ -23,7 +23,7 @@ function input(drawing: Pick<Drawing, 'query' | 'answer' | 'totals'>, given: Cas
     drawing: { ...drawing, type: 'bar', title: '', mayBeCut, options: { largest, stacked: true } },
     frame: toFrame(drawing, colors),
     colors,
-    ink: {} as Ink,
+    theme: {} as ThemeColors,
     width: 600,
     additive,
   }

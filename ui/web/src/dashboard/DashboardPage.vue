@@ -12,13 +12,13 @@ import DashboardTile from './DashboardTile.vue'
 import FilterBar from './FilterBar.vue'
 import ReplaySlider from './ReplaySlider.vue'
 import { readState, toChoices, toggle, where, without, writeState, type Choices, type PageState } from './state'
-import { provideActivity } from './activity'
+import { provideLoadingTiles } from './loadingTiles'
 
 const props = defineProps<{ page: Page; linkTo: (page: string, filters: Choices) => RouteLocationRaw }>()
 const route = useRoute()
 const router = useRouter()
 const release = useRelease()
-const busy = provideActivity()
+const busy = provideLoadingTiles()
 
 /** A filter that takes one member always has one: the model's default, or else the field's first. */
 const defaults = useLoaded(release, async ({ api }, signal): Promise<Choices> => {

@@ -15,8 +15,8 @@ import SourceRows from '@/tiles/SourceRows.vue'
 import TileActions from '@/tiles/TileActions.vue'
 import TileView from '@/tiles/TileView.vue'
 import { loadDrawing } from '@/tiles/totals'
-import { reportActivity } from './activity'
-import { plan } from './plan'
+import { reportLoading } from './loadingTiles'
+import { tileRequest } from './tileRequest'
 import { onlyMember, type PageState } from './state'
 
 const props = defineProps<{ tile: Tile; state: PageState }>()
@@ -26,14 +26,14 @@ const release = useRelease()
 const headingId = useId()
 const body = useTemplateRef('body')
 
-const planned = computed(() => plan(props.tile, view.value, props.state, release.value))
-const asked = stable(() => ({ type: props.tile.type, query: planned.value.query, options: planned.value.options }))
-const selected = stable(() => planned.value.selected)
+const current = computed(() => tileRequest(props.tile, view.value, props.state, release.value))
+const asked = stable(() => ({ type: props.tile.type, query: current.value.query, options: current.value.options }))
+const selected = stable(() => current.value.selected)
 const answered = useLoaded(
   computed(() => ({ request: asked.value, release: release.value })),
   ({ request, release }, signal) => loadDrawing(request, release, signal),
 )
-reportActivity(() => answered.loading)
+reportLoading(() => answered.loading)
 
 const title = computed(() => props.tile.title ?? titleOf(asked.value.query, release.value.label))
 const drawing = computed(
@@ -45,18 +45,18 @@ const headline = computed(
 const isHeaded = computed(() => !!(props.tile.title ?? props.tile.headline) || props.tile.type !== 'figure')
 
 const trail = computed(() =>
-  planned.value.trail.map((name) => {
+  current.value.trail.map((name) => {
     const choice = props.state.selections[name] ?? props.state.filters[name] ?? []
     return describe(release.value.column(name), choice)
   }),
 )
 const levelsUp = computed(() => [
-  ...planned.value.trail.slice(-1),
-  ...props.tile.drill.slice(planned.value.trail.length - 1),
+  ...current.value.trail.slice(-1),
+  ...props.tile.drill.slice(current.value.trail.length - 1),
 ])
 
 const notes = computed(() => {
-  const ignored = planned.value.ignored.map((field) => release.value.label(field).toLowerCase())
+  const ignored = current.value.ignored.map((field) => release.value.label(field).toLowerCase())
   return [
     ignored.length ? `Not filtered by ${ignored.join(' or ')}, which these figures do not have.` : '',
     ...(answered.value ? notesOf(answered.value, release.value) : []),

@@ -5,7 +5,7 @@ import { computed } from 'vue'
 import { useLoaded } from '@/kit/useLoaded'
 import { useRelease } from '@/model/context'
 import { timeFormat, toMillis } from '@/model/format'
-import { momentsOf } from './moments'
+import { replaySteps } from './replaySteps'
 
 const STEP_MILLISECONDS = 600
 
@@ -14,7 +14,7 @@ const props = defineProps<{ field: string; busy: boolean }>()
 const asOf = defineModel<string>()
 const release = useRelease()
 
-const moments = useLoaded(release, (current, signal) => momentsOf(props.field, current, signal))
+const moments = useLoaded(release, (current, signal) => replaySteps(props.field, current, signal))
 const last = computed(() => (moments.value?.length ?? 1) - 1)
 const position = computed({
   get: () => {

@@ -2,17 +2,17 @@
 import { Calendar, Check, Columns3, Hash, ListFilter, ListTree, Sigma, Type } from 'lucide-vue-next'
 import { computed } from 'vue'
 import { isNumeric, isTemporal } from '@/model/format'
-import { clash, type Entry } from './catalog'
-import { useEditing } from './editing'
+import { whyIncompatible, type Entry } from './catalog'
+import { useExplorer } from './context'
 import { namesOf, remove } from './exploration'
 
 /** A click adds the entry to the measures or the rows, or takes it out again. It can also be dragged. */
 const props = defineProps<{ entry: Entry }>()
-const { release, query, dragged, column, put } = useEditing()
+const { release, query, dragged, column, put } = useExplorer()
 
 const isUsed = computed(() => props.entry.names.every((name) => namesOf(query.value).includes(name)))
 const obstacle = computed(() =>
-  isUsed.value ? undefined : clash(release.value.description, query.value, props.entry.names),
+  isUsed.value ? undefined : whyIncompatible(release.value.description, query.value, props.entry.names),
 )
 const icon = computed(() => {
   const { kind, names } = props.entry

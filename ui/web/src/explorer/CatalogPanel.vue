@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { catalogOf, clash, searched, type Group } from './catalog'
+import { catalogOf, whyIncompatible, searched, type Group } from './catalog'
 import CatalogEntry from './CatalogEntry.vue'
-import { useEditing } from './editing'
+import { useExplorer } from './context'
 
 /** A catalog with no more entries than this starts with all of its groups open. */
 const FEW_ENTRIES = 30
 
-const { release, query } = useEditing()
+const { release, query } = useExplorer()
 const search = ref('')
 
 const catalog = computed(() => catalogOf(release.value.description))
@@ -23,7 +23,7 @@ const sections = computed(() =>
     })),
 )
 const isOutOfReach = ({ entries }: Group) =>
-  entries.every(({ names }) => clash(release.value.description, query.value, names))
+  entries.every(({ names }) => whyIncompatible(release.value.description, query.value, names))
 </script>
 
 <template>

@@ -6,22 +6,22 @@ import ModalDialog from '@/kit/ModalDialog.vue'
 import StateMessage from '@/kit/StateMessage.vue'
 import { usePageTitle } from '@/shell/usePageTitle'
 import { titleOf } from '@/tiles/drawing'
-import { starters } from './catalog'
+import { starterQueries } from './catalog'
 import CatalogPanel from './CatalogPanel.vue'
-import { provideEditing } from './editing'
+import { provideExplorer } from './context'
 import { namesOf } from './exploration'
 import ExplorerResult from './ExplorerResult.vue'
 import QueryShelves from './QueryShelves.vue'
 
 const MOST_STARTERS = 4
 
-const { release, query, openFilter } = provideEditing()
+const { release, query, openFilter } = provideExplorer()
 usePageTitle(() => ['Explorer', release.value.description.label])
 
 const isWide = useMediaQuery('(width >= 56rem)')
 const choosing = ref(false)
 watch(openFilter, () => (choosing.value = false))
-const suggestions = computed(() => starters(release.value.description).slice(0, MOST_STARTERS))
+const suggestions = computed(() => starterQueries(release.value.description).slice(0, MOST_STARTERS))
 </script>
 
 <template>

@@ -16,17 +16,17 @@ import TileActions from '@/tiles/TileActions.vue'
 import TileView from '@/tiles/TileView.vue'
 import { loadDrawing } from '@/tiles/totals'
 import { counted } from '@/kit/words'
-import { useEditing } from './editing'
+import { useExplorer } from './context'
 import { toQuery } from './exploration'
 import QuerySettings from './QuerySettings.vue'
-import { lackOf } from './tileTypes'
+import { unmetNeedInModel } from './tileTypes'
 import TypePicker from './TypePicker.vue'
 
 /** A pivot with more cells than this starts with only its outermost rows. */
 const MOST_CELLS_UNFOLDED = 200
 const SaveDialog = defineAsyncComponent(() => import('./SaveDialog.vue'))
 
-const { release, exploration, query, column, change } = useEditing()
+const { release, exploration, query, column, change } = useExplorer()
 const body = useTemplateRef('body')
 
 const asked = stable(() => ({ ...exploration.value, query: toQuery(exploration.value) }))
@@ -42,7 +42,7 @@ const drawing = computed((): Drawing | undefined => {
   return { ...answered.value, title: title.value, folded }
 })
 
-const lack = computed(() => drawing.value && lackOf(drawing.value.type, drawing.value.query, release.value))
+const need = computed(() => drawing.value && unmetNeedInModel(drawing.value.type, drawing.value.query, release.value))
 
 const notes = computed(() => {
   if (!drawing.value) return []
@@ -71,7 +71,7 @@ const inspect = (cell: Cell, measure: string) => (drill.value = { query: answere
     <TypePicker />
     <div class="heading">
       <h2>{{ title }}</h2>
-      <button v-if="may('editor')" class="button" :disabled="!drawing || !!lack" @click="saving = true">
+      <button v-if="may('editor')" class="button" :disabled="!drawing || !!need" @click="saving = true">
         <Pin />Save to a dashboard
       </button>
       <TileActions v-if="drawing" :drawing="drawing" :element="body" @inspect="inspect" />
@@ -79,7 +79,7 @@ const inspect = (cell: Cell, measure: string) => (drill.value = { query: answere
     <QuerySettings />
     <div ref="body" class="body">
       <LoadState :of="answered">
-        <StateMessage v-if="lack" :message="lack" />
+        <StateMessage v-if="need" :message="need" />
         <TileView v-else-if="drawing" :drawing="drawing" @pick="narrow" @inspect="inspect" />
       </LoadState>
     </div>

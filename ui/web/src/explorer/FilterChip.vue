@@ -16,10 +16,10 @@ import {
   toChoice,
   toFilter,
 } from '@/filters/conditions'
-import { useEditing } from './editing'
+import { useExplorer } from './context'
 
 const props = defineProps<{ filter: Filter; index: number }>()
-const { release, query, openFilter, isMeasure, column, change } = useEditing()
+const { release, query, openFilter, isMeasure, column, change } = useExplorer()
 
 const field = computed(() => column(props.filter.field))
 const label = computed(() => release.value.label(props.filter.field))

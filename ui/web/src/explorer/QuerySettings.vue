@@ -4,7 +4,7 @@ import { computed, ref } from 'vue'
 import PopoverButton from '@/kit/PopoverButton.vue'
 import SegmentedControl from '@/kit/SegmentedControl.vue'
 import { wallClock } from '@/kit/words'
-import { useEditing } from './editing'
+import { useExplorer } from './context'
 import { fieldsOf, swapAxes } from './exploration'
 import { takesLimit } from './limit'
 
@@ -14,7 +14,7 @@ const HISTORIES = [
   { label: 'As it is', value: true },
 ]
 
-const { release, exploration, query, change } = useEditing()
+const { release, exploration, query, change } = useExplorer()
 
 const limits = computed(() => [...new Set([...LIMITS, query.value.limit ?? 10])].sort((one, other) => one - other))
 const limit = computed({

@@ -2,7 +2,7 @@
 import { X } from 'lucide-vue-next'
 import { computed } from 'vue'
 import { describeTop } from '@/tiles/notes'
-import { useEditing, type Target } from './editing'
+import { useExplorer, type Target } from './context'
 import FilterChip from './FilterChip.vue'
 import ShelfChip from './ShelfChip.vue'
 
@@ -13,7 +13,7 @@ const TARGETS: { target: Target; label: string; hint: string }[] = [
   { target: 'columns', label: 'Columns', hint: 'Fields across the top, or as series' },
 ]
 
-const { release, query, dragged, isMeasure, change, put } = useEditing()
+const { release, query, dragged, isMeasure, change, put } = useExplorer()
 
 function accepts(target: Target): boolean {
   const [name, ...others] = dragged.value ?? []

@@ -14,7 +14,7 @@ import {
 import { computed } from 'vue'
 import ActionMenu, { type Action } from '@/kit/ActionMenu.vue'
 import { nextLevel } from './catalog'
-import { useEditing } from './editing'
+import { useExplorer } from './context'
 import { fieldsOf, remove, type Shelf } from './exploration'
 import { orderOf } from './limit'
 
@@ -22,7 +22,7 @@ const TOP = 3
 
 /** A measure or a field on its shelf. Its menu does by keyboard or touch all that dragging does. */
 const props = defineProps<{ name: string; shelf: Shelf }>()
-const { release, query, dragged, change, put } = useEditing()
+const { release, query, dragged, change, put } = useExplorer()
 
 const label = computed(() => release.value.label(props.name))
 const sortIcon = computed(() => {

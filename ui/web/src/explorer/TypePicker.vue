@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import type { TileType } from '@/api/types'
-import { useEditing } from './editing'
+import { useExplorer } from './context'
 import { drawAs } from './exploration'
-import { lackOf, TILE_TYPES } from './tileTypes'
+import { unmetNeedInModel, TILE_TYPES } from './tileTypes'
 
-const { exploration, release } = useEditing()
+const { exploration, release } = useExplorer()
 const types = Object.keys(TILE_TYPES) as TileType[]
-const lack = (type: TileType) => lackOf(type, drawAs(exploration.value, type).query, release.value)
+const need = (type: TileType) => unmetNeedInModel(type, drawAs(exploration.value, type).query, release.value)
 </script>
 
 <template>
@@ -15,9 +15,9 @@ const lack = (type: TileType) => lackOf(type, drawAs(exploration.value, type).qu
       v-for="type in types"
       :key="type"
       class="bare"
-      :class="{ unfit: lack(type) }"
+      :class="{ unfit: need(type) }"
       :aria-pressed="type === exploration.type"
-      :title="lack(type)"
+      :title="need(type)"
       @click="exploration = drawAs(exploration, type)"
     >
       <component :is="TILE_TYPES[type].icon" />{{ TILE_TYPES[type].label }}

@@ -58,7 +58,7 @@ export function searched(groups: Group[], search: string): Group[] {
 }
 
 /** Why these names cannot join a query, or nothing if they can. */
-export function clash(model: ModelDescription, query: Query, names: string[]): string | undefined {
+export function whyIncompatible(model: ModelDescription, query: Query, names: string[]): string | undefined {
   const filtered = query.filters?.map((filter) => filter.field) ?? []
   const used = [...fieldsOf(query), ...filtered, ...names].filter((name) => model.fields.some((f) => f.name === name))
   const wanted = [...(query.measures ?? []), ...names]
@@ -74,11 +74,11 @@ export function clash(model: ModelDescription, query: Query, names: string[]): s
 export function nextLevel(model: ModelDescription, query: Query, field: string): string | undefined {
   return model.hierarchies
     .map(({ levels }) => (levels.includes(field) ? levels[levels.indexOf(field) + 1] : undefined))
-    .find((level) => level && !fieldsOf(query).includes(level) && !clash(model, query, [level]))
+    .find((level) => level && !fieldsOf(query).includes(level) && !whyIncompatible(model, query, [level]))
 }
 
 /** Queries to start from: each fact's first measure, by the top of a hierarchy or else by a text field. */
-export function starters(model: ModelDescription): Query[] {
+export function starterQueries(model: ModelDescription): Query[] {
   const isCalendar = (name = '') => model.fields.some((field) => field.name === name && field.calendar)
   const tops = model.hierarchies.flatMap(({ levels }) => levels.slice(0, 1))
   const texts = model.fields.filter(({ type, calendar }) => type === 'text' && !calendar).map(({ name }) => name)

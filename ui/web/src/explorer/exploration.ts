@@ -1,7 +1,7 @@
 import type { Query, TileOptions, TileType } from '@/api/types'
 import { isComplete } from '@/filters/conditions'
 import { keyName } from '@/model/sortKey'
-import { unfit } from '@/tiles/drawing'
+import { unmetNeed } from '@/tiles/drawing'
 import { fitToType } from '@/tiles/totals'
 import { countingRows, withLimit } from './limit'
 import { TILE_TYPES } from './tileTypes'
@@ -75,7 +75,7 @@ export const swapAxes = (query: Query): Query => ({ ...query, rows: query.column
 /** Options belong to one type of tile, so they stay behind. A type that needs columns borrows the last of the rows. */
 export function drawAs({ query }: Exploration, type: TileType): Exploration {
   const turned = query.columns?.length ? query : place(query, 'columns', query.rows?.slice(-1) ?? [])
-  if (unfit(type, query) && !unfit(type, turned)) return { type, query: turned }
+  if (unmetNeed(type, query) && !unmetNeed(type, turned)) return { type, query: turned }
   return { type, query: type === 'pivot' ? { ...query, totals: true } : query }
 }
 

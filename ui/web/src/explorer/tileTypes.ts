@@ -19,7 +19,7 @@ import type { Component } from 'vue'
 import type { Query, TileType } from '@/api/types'
 import { isNumeric } from '@/model/format'
 import type { Release } from '@/model/release'
-import { unfit } from '@/tiles/drawing'
+import { unmetNeed } from '@/tiles/drawing'
 
 /** In the order in which they are offered. */
 export const TILE_TYPES: Record<TileType, { label: string; icon: Component }> = {
@@ -41,7 +41,7 @@ export const TILE_TYPES: Record<TileType, { label: string; icon: Component }> = 
 }
 
 /** What a query lacks to be drawn as a type of tile, given what its fields are. */
-export function lackOf(type: TileType, query: Query, { field, description }: Release): string | undefined {
+export function unmetNeedInModel(type: TileType, query: Query, { field, description }: Release): string | undefined {
   const first = field(query.rows?.[0] ?? '')
   if (type === 'histogram' && !(first && isNumeric(first))) return 'This needs a number first in the rows.'
   if (type === 'versions') {
@@ -51,5 +51,5 @@ export function lackOf(type: TileType, query: Query, { field, description }: Rel
     const hasKey = table?.key.every((part) => query.rows?.includes(`${first?.role}.${part}`))
     if (!hasKey) return "This needs a dimension's key in the rows."
   }
-  return unfit(type, query)
+  return unmetNeed(type, query)
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { ink } from '@/charts/ink'
+import { themeColors } from '@/charts/themeColors'
 import LoadState from '@/kit/LoadState.vue'
 import { plain } from '@/kit/plain'
 import { useLoaded } from '@/kit/useLoaded'
@@ -35,7 +35,7 @@ function matches(candidate: Atlas): number {
 }
 
 const find = computed(() => matcher(atlas.value ?? { panels: [] }))
-const painted = computed(() => paint(frame.value, props.drawing, find.value, ink.value))
+const painted = computed(() => paint(frame.value, props.drawing, find.value, themeColors.value))
 const unmatched = computed(() => painted.value.regions.filter((region) => !region.shape))
 const shown = computed(
   () =>
@@ -49,7 +49,7 @@ const shown = computed(
 const legend = computed(() => {
   const drawn = new Set(painted.value.regions.map((region) => region.shape))
   const hasBlanks = shown.value?.panels.some((panel) => panel.shapes.some((shape) => !drawn.has(shape)))
-  return [...painted.value.legend, ...(hasBlanks ? [{ label: 'No data', color: ink.value.line }] : [])]
+  return [...painted.value.legend, ...(hasBlanks ? [{ label: 'No data', color: themeColors.value.line }] : [])]
 })
 
 const search = ref('')

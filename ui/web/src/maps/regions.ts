@@ -1,5 +1,5 @@
-import type { Ink } from '@/charts/ink'
-import { shading, type Shade } from '@/charts/scale'
+import type { ThemeColors } from '@/charts/themeColors'
+import { shading, type Shade } from '@/charts/shading'
 import { groupBy } from '@/kit/groupBy'
 import { NEUTRAL, textOn } from '@/model/colors'
 import { opacity, type Drawing, type LegendEntry, type Tip } from '@/tiles/drawing'
@@ -24,12 +24,12 @@ export function paint(
   frame: Frame,
   drawing: Pick<Drawing, 'selected'>,
   find: (value: string) => Shape | undefined,
-  ink: Ink,
+  theme: ThemeColors,
 ) {
   const rivals = frame.series.filter((one) => one.measure === frame.measures[0])
   const [only, ...others] = rivals.filter((one) => opacity(drawing, one.cell) === 1)
   const isSingledOut = only && !others.length && (rivals.length > 1 || !frame.columnFields.length)
-  const { legend, look } = isSingledOut ? byNumber(only, ink) : byLeader(frame, rivals)
+  const { legend, look } = isSingledOut ? byNumber(only, theme) : byLeader(frame, rivals)
   const regions = frame.categories.flatMap((category, index): Region[] => {
     const seen = look(index)
     const shape = find(String(category.values[0]))
@@ -54,11 +54,11 @@ function byLeader({ categories }: Frame, rivals: Series[]) {
   return { legend, look }
 }
 
-function byNumber({ numbers, measure }: Series, ink: Ink) {
+function byNumber({ numbers, measure }: Series, theme: ThemeColors) {
   const { shade, legend } = shading(
     numbers.filter((number) => number !== null),
     measure,
-    ink,
+    theme,
   )
   const look = (index: number) => {
     const number = numbers[index] ?? null

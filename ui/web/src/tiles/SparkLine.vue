@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { UNKNOWN } from '@/model/format'
-import { briefly } from './briefly'
+import { shortLabels } from './shortLabels'
 import type { Frame, Series } from './frame'
 
 /** A figure's course, in the room that is left under it. The pointer reads one value. */
 const props = defineProps<{ series: Series; frame: Frame }>()
 
 const points = computed(() => {
-  const name = briefly(props.frame)
+  const name = shortLabels(props.frame)
   const known = props.frame.categories.flatMap((category, index) => {
     const { values } = category
     const number = props.series.numbers[index] ?? null

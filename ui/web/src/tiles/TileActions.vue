@@ -12,7 +12,7 @@ import AnswerTable from '@/tables/AnswerTable.vue'
 import { captionOf } from './caption'
 import type { Drawing, DrawingEvents } from './drawing'
 import { notesOf } from './notes'
-import { toPng, toSvg } from './picture'
+import { toPng, toSvg } from './imageExport'
 import SqlText from './SqlText.vue'
 
 /** The menu of a drawing: its data, its SQL, its source rows and its exports. `element` is what a picture shows. */

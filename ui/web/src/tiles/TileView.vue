@@ -2,7 +2,7 @@
 import { computed, defineAsyncComponent, h, type Component } from 'vue'
 import type { TileType } from '@/api/types'
 import StateMessage from '@/kit/StateMessage.vue'
-import { unfit, type Drawing, type DrawingEvents } from './drawing'
+import { unmetNeed, type Drawing, type DrawingEvents } from './drawing'
 import FigureTile from './FigureTile.vue'
 import { isTooSparse } from './frame'
 
@@ -14,7 +14,7 @@ const problem = computed(() => {
   const { type, query, answer } = props.drawing
   const isGrid = !['figure', 'cards', 'table', 'pivot'].includes(type)
   const tooLarge = 'This has too many rows and columns to draw. Filter it, or show it as a table.'
-  return unfit(type, query) ?? (isGrid && isTooSparse(query, answer) ? tooLarge : undefined)
+  return unmetNeed(type, query) ?? (isGrid && isTooSparse(query, answer) ? tooLarge : undefined)
 })
 const inspect = (...where: DrawingEvents['inspect']) => emit('inspect', ...where)
 </script>

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { NEUTRAL } from '@/model/colors'
-import { briefly } from './briefly'
+import { shortLabels } from './shortLabels'
 import type { Drawing, DrawingEvents } from './drawing'
-import { spellsOf } from './spells'
+import { leadStreaks } from './leadStreaks'
 import { useFrame } from './useFrame'
 
 const props = defineProps<{ drawing: Drawing }>()
 defineEmits<DrawingEvents>()
 const { frame } = useFrame(props)
 
-const spells = computed(() => spellsOf(frame.value))
-const changes = computed(() => spells.value.length - 1)
-const when = computed(() => briefly(frame.value))
+const streaks = computed(() => leadStreaks(frame.value))
+const changes = computed(() => streaks.value.length - 1)
+const when = computed(() => shortLabels(frame.value))
 </script>
 
 <template>
@@ -20,24 +20,24 @@ const when = computed(() => briefly(frame.value))
     <p class="count">{{ changes || 'No' }} {{ changes === 1 ? 'change' : 'changes' }} of leader</p>
     <div class="ribbon" aria-hidden="true">
       <span
-        v-for="(spell, index) in spells"
+        v-for="(streak, index) in streaks"
         :key="index"
-        :style="{ flexGrow: spell.length, background: spell.leader?.color ?? NEUTRAL }"
-        :title="`${spell.leader?.label ?? 'Tied'}, from ${when(spell.from)}`"
+        :style="{ flexGrow: streak.length, background: streak.leader?.color ?? NEUTRAL }"
+        :title="`${streak.leader?.label ?? 'Tied'}, from ${when(streak.from)}`"
       />
     </div>
     <p class="ends muted small" aria-hidden="true">
       <span>{{ when(frame.categories[0]) }}</span><span>{{ when(frame.categories.at(-1)) }}</span>
     </p>
     <ol class="plain-list">
-      <li v-for="(spell, index) in spells" :key="index">
-        <span class="swatch" :style="{ background: spell.leader?.color ?? NEUTRAL }" />
-        <button v-if="spell.leader" class="bare" @click="$emit('pick', spell.leader.cell)">
-          {{ spell.leader.label }}
+      <li v-for="(streak, index) in streaks" :key="index">
+        <span class="swatch" :style="{ background: streak.leader?.color ?? NEUTRAL }" />
+        <button v-if="streak.leader" class="bare" @click="$emit('pick', streak.leader.cell)">
+          {{ streak.leader.label }}
         </button>
         <span v-else>Tied</span>
         <span class="muted time">
-          {{ spell.until ? `${when(spell.from)} to ${when(spell.until)}` : `from ${when(spell.from)}` }}
+          {{ streak.until ? `${when(streak.from)} to ${when(streak.until)}` : `from ${when(streak.from)}` }}
         </span>
       </li>
     </ol>

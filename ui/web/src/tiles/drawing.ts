@@ -69,7 +69,7 @@ export function titleOf({ measures = [], rows = [], columns = [] }: Query, label
 }
 
 /** Why a query cannot be drawn as a type of tile, or nothing if it can. */
-export function unfit(type: TileType, { measures = [], rows = [], columns = [] }: Query): string | undefined {
+export function unmetNeed(type: TileType, { measures = [], rows = [], columns = [] }: Query): string | undefined {
   if (['pivot', 'table'].includes(type)) return undefined
   if (!measures.length && !['cards', 'versions'].includes(type)) return 'This needs a measure.'
   if (!rows.length && !['figure', 'bar', 'pie'].includes(type)) return 'This needs a field in the rows.'

@@ -3,7 +3,7 @@ import { MemberColors } from '@/model/colors'
 import { answerOf } from './fixtures'
 import { isTooSparse, toFrame } from './frame'
 import { hemicycle } from './hemicycle'
-import { spellsOf } from './spells'
+import { leadStreaks } from './leadStreaks'
 
 const frame = toFrame(
   {
@@ -70,8 +70,8 @@ test('identifiers by identifiers are refused before their grid is made', () => {
   expect([10, 5000].map((buyers) => isTooSparse(query, answer(buyers)))).toEqual([false, true])
 })
 
-test('a spell lasts while one series leads, and a tie has no leader', () => {
-  expect(spellsOf(frame).map(({ leader, from, length }) => [leader?.label, from.label, length])).toEqual([
+test('a streak lasts while one series leads, and a tie has no leader', () => {
+  expect(leadStreaks(frame).map(({ leader, from, length }) => [leader?.label, from.label, length])).toEqual([
     ['Elm', '1', 1],
     [undefined, '2', 1],
     ['Ash', '3', 2],
@@ -80,7 +80,7 @@ test('a spell lasts while one series leads, and a tie has no leader', () => {
 
 test('a time with no numbers is no tie', () => {
   const gapped = { ...frame, series: frame.series.map((one) => ({ ...one, numbers: one.numbers.with(1, null) })) }
-  expect(spellsOf(gapped).map(({ leader }) => leader?.label)).toEqual(['Elm', 'Ash'])
+  expect(leadStreaks(gapped).map(({ leader }) => leader?.label)).toEqual(['Elm', 'Ash'])
 })
 
 test('a chamber of any size has that many seats, and no two touch', () => {

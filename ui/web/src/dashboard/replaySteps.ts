@@ -5,7 +5,11 @@ const MOST_STEPS = 150
 const MOST_READ = 20_000
 
 /** The times to replay a field by, as `asOf` values: those that have facts, thinned out if they are many. */
-export async function momentsOf(field: string, { api, description }: Release, signal: AbortSignal): Promise<string[]> {
+export async function replaySteps(
+  field: string,
+  { api, description }: Release,
+  signal: AbortSignal,
+): Promise<string[]> {
   // A calendar also holds days on which nothing happened, which a measure leaves out.
   const measure = description.measures.find(
     ({ fields, definition }) => definition !== 'calculated' && fields.includes(field),

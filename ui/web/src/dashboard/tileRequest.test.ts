@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import type { Tile } from '@/api/types'
 import { SHOPS } from '@/tiles/fixtures'
-import { plan } from './plan'
+import { tileRequest } from './tileRequest'
 import type { PageState } from './state'
 
 const query = { measures: ['sold'], rows: ['zone'], columns: [], filters: [], totals: false, order: ['-zone'] }
@@ -14,36 +14,39 @@ const bars: Tile = {
   options: { shapes: [], show: [] },
 }
 
-const planOf = (tile: Partial<Tile>, state: Partial<PageState>) =>
-  plan({ ...bars, ...tile }, 0, { filters: {}, selections: {}, views: {}, ...state }, SHOPS)
+const requestOf = (tile: Partial<Tile>, state: Partial<PageState>) =>
+  tileRequest({ ...bars, ...tile }, 0, { filters: {}, selections: {}, views: {}, ...state }, SHOPS)
 
 test('a selection filters a tile, unless the tile draws that field', () => {
-  const { query, selected } = planOf({}, { selections: { zone: ['North'], year: ['2024'] } })
+  const { query, selected } = requestOf({}, { selections: { zone: ['North'], year: ['2024'] } })
   expect(query.filters).toEqual([{ field: 'year', op: 'in', value: [2024] }])
   expect(selected).toEqual({ zone: ['North'] })
 })
 
 test('a filter narrows even the tile that draws its field', () => {
-  expect(planOf({}, { filters: { zone: ['North'] } }).query.filters).toHaveLength(1)
+  expect(requestOf({}, { filters: { zone: ['North'] } }).query.filters).toHaveLength(1)
 })
 
 test('a choice that the measure has no field for is left out, and named', () => {
-  expect(planOf({}, { filters: { courier: ['Post'] } })).toMatchObject({ query: { filters: [] }, ignored: ['courier'] })
+  expect(requestOf({}, { filters: { courier: ['Post'] } })).toMatchObject({
+    query: { filters: [] },
+    ignored: ['courier'],
+  })
 })
 
 test('one member of a level takes a tile to the next, with its order and its map', () => {
   const tile = { drill: ['shop'], options: { shapes: ['zones', 'shops'], show: [] } }
-  expect(planOf(tile, { selections: { zone: ['North'] } })).toMatchObject({
+  expect(requestOf(tile, { selections: { zone: ['North'] } })).toMatchObject({
     query: { rows: ['shop'], order: ['-shop'], filters: [{ field: 'zone', value: ['North'] }] },
     options: { shapes: ['shops'] },
     trail: ['zone'],
   })
-  expect(planOf(tile, { filters: { zone: ['North', 'South'] } }).trail).toEqual([])
+  expect(requestOf(tile, { filters: { zone: ['North', 'South'] } }).trail).toEqual([])
 })
 
 test('a ranking of rows follows a tile down its levels', () => {
   const views = [
     { label: '', query: { ...query, columns: ['year'], top: { n: 3, by: 'sold', per: [], of: ['zone'] } } },
   ]
-  expect(planOf({ views, drill: ['shop'] }, { selections: { zone: ['North'] } }).query.top?.of).toEqual(['shop'])
+  expect(requestOf({ views, drill: ['shop'] }, { selections: { zone: ['North'] } }).query.top?.of).toEqual(['shop'])
 })

@@ -4,7 +4,7 @@ import type { Frame, Member } from './frame'
 const DAY = 86_400_000
 
 /** Names a frame's categories briefly: times by the clock if they lie within a day, and else by their date. */
-export function briefly({ rowFields, categories }: Frame): (member: Member | undefined) => string {
+export function shortLabels({ rowFields, categories }: Frame): (member: Member | undefined) => string {
   if (rowFields[0]?.type !== 'timestamp') return (member) => member?.label ?? ''
   const millis = (member: Member | undefined) => toMillis(member?.values[0] ?? null)
   const times = categories.map(millis).filter(Number.isFinite)

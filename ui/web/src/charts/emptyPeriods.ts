@@ -18,7 +18,7 @@ const SCALES: Record<string, { step(value: Value): number; value(step: number): 
 }
 
 /** Gives the years or months in which nothing happened their place on the axis, so that time runs evenly. */
-export function withGaps(frame: Frame): Frame {
+export function withEmptyPeriods(frame: Frame): Frame {
   const { name = '' } = frame.rowFields[0] ?? {}
   const scale = SCALES[/\.(year|year_month)$/.exec(name)?.[1] ?? '']
   if (!scale || frame.rowFields.length > 1) return frame

@@ -5,14 +5,14 @@ export const SHADES = ['shade-1', 'shade-2', 'shade-3', 'shade-4', 'shade-5', 's
 const TOKENS = ['text', 'text-muted', 'line', 'line-strong', 'surface', ...SHADES] as const
 
 /** The design tokens as plain colours, for what is drawn outside of CSS. */
-export type Ink = Record<(typeof TOKENS)[number], string>
+export type ThemeColors = Record<(typeof TOKENS)[number], string>
 
 export const FONT = "'Inter Variable', system-ui, sans-serif"
 
-export const ink = ref(readTokens())
-watch(isDark, () => (ink.value = readTokens()), { flush: 'post' })
+export const themeColors = ref(readTokens())
+watch(isDark, () => (themeColors.value = readTokens()), { flush: 'post' })
 
-function readTokens(): Ink {
+function readTokens(): ThemeColors {
   const probe = document.body.appendChild(document.createElement('span'))
   const colors = TOKENS.map((token) => {
     probe.style.color = `var(--${token})`

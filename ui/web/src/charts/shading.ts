@@ -1,8 +1,8 @@
 import type { Column } from '@/api/types'
 import { compactFormat } from '@/model/format'
 import type { LegendEntry } from '@/tiles/drawing'
-import { classBreaks } from './breaks'
-import { SHADES, type Ink } from './ink'
+import { classBreaks } from './classBreaks'
+import { SHADES, type ThemeColors } from './themeColors'
 
 export interface Shade {
   fill: string
@@ -10,12 +10,12 @@ export interface Shade {
   text: string
 }
 
-export function shading(numbers: number[], measure: Column, ink: Ink) {
+export function shading(numbers: number[], measure: Column, theme: ThemeColors) {
   const breaks = classBreaks(numbers, SHADES.length)
   const shades = Array.from({ length: breaks.length + 1 }, (_, step): Shade => {
     const share = breaks.length ? step / breaks.length : 0.6
     const token = SHADES[Math.round(share * (SHADES.length - 1))] ?? 'line'
-    return { fill: ink[token], text: share < 0.5 ? ink.text : ink.surface }
+    return { fill: theme[token], text: share < 0.5 ? theme.text : theme.surface }
   })
   const write = compactFormat(measure)
   const isWhole = numbers.every(Number.isInteger)

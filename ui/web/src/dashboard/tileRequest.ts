@@ -9,7 +9,7 @@ import { onlyMember, type PageState } from './state'
 const NARROWING: TileType[] = ['cards', 'versions', 'histogram', 'pivot', 'table']
 
 /** What a tile asks and shows, given what the reader has done. */
-export interface Plan {
+export interface TileRequest {
   query: Query
   options: TileOptions
   /** The fields that it has drilled down through, widest first. */
@@ -19,7 +19,7 @@ export interface Plan {
   ignored: string[]
 }
 
-export function plan(tile: Tile, view: number, state: PageState, schema: Schema): Plan {
+export function tileRequest(tile: Tile, view: number, state: PageState, schema: Schema): TileRequest {
   const declared = fitToType(tile.type, toQuery((tile.views[view] ?? tile.views[0])?.query ?? { filters: [] }))
   const levels = [...(declared.rows?.slice(0, 1) ?? []), ...tile.drill]
   const isNarrowed = (field: string) => onlyMember(state.selections[field] ?? state.filters[field])
@@ -42,7 +42,7 @@ export function plan(tile: Tile, view: number, state: PageState, schema: Schema)
     query: { ...query, filters: [...(query.filters ?? []), ...filters], asOf: state.asOf ?? query.asOf },
     options: { ...tile.options, shapes: tile.options.shapes?.slice(depth, depth + 1) },
     trail: levels.slice(0, depth),
-    selected: Object.fromEntries(selections.filter(isHighlight)) as Plan['selected'],
+    selected: Object.fromEntries(selections.filter(isHighlight)) as TileRequest['selected'],
     ignored: [...new Set(chosen.filter((choice) => !applicable.includes(choice)).map(([field]) => field))],
   }
 }

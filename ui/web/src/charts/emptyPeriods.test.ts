@@ -3,7 +3,7 @@ import type { Value } from '@/api/types'
 import { MemberColors } from '@/model/colors'
 import { answerOf } from '@/tiles/fixtures'
 import { toFrame } from '@/tiles/frame'
-import { withGaps } from './gaps'
+import { withEmptyPeriods } from './emptyPeriods'
 
 function axis(column: string, values: Value[]): string {
   const rows = values.map((value) => [value, 1])
@@ -11,7 +11,7 @@ function axis(column: string, values: Value[]): string {
     { query: { rows: [column], measures: ['n'] }, answer: answerOf(`${column} n:integer`, rows) },
     new MemberColors(),
   )
-  const { categories, series } = withGaps(frame)
+  const { categories, series } = withEmptyPeriods(frame)
   return categories.map(({ label }, index) => `${label}=${series[0]?.numbers[index]}`).join(' ')
 }
 

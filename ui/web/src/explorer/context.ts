@@ -7,10 +7,10 @@ import { place, readExploration, withQuery, writeExploration, type Exploration, 
 
 export type Target = Shelf | 'filters'
 
-const KEY: InjectionKey<ReturnType<typeof provideEditing>> = Symbol('editing')
+const KEY: InjectionKey<ReturnType<typeof provideExplorer>> = Symbol('explorer')
 
 /** The exploration in the address, and the ways in which the explorer's parts change it. */
-export function provideEditing() {
+export function provideExplorer() {
   const route = useRoute()
   const router = useRouter()
   const release = useRelease()
@@ -45,13 +45,13 @@ export function provideEditing() {
     else query.value = place(query.value, target, names, before)
   }
 
-  const editing = { release, exploration, query, dragged, openFilter, isMeasure, column, change, put }
-  provide(KEY, editing)
-  return editing
+  const explorer = { release, exploration, query, dragged, openFilter, isMeasure, column, change, put }
+  provide(KEY, explorer)
+  return explorer
 }
 
-export function useEditing(): ReturnType<typeof provideEditing> {
-  const editing = inject(KEY)
-  if (!editing) throw new Error('This component belongs in the explorer.')
-  return editing
+export function useExplorer(): ReturnType<typeof provideExplorer> {
+  const explorer = inject(KEY)
+  if (!explorer) throw new Error('This component belongs in the explorer.')
+  return explorer
 }
