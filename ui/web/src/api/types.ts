@@ -14,17 +14,22 @@ export type Value = string | number | boolean | null
 /** The values of the fields that place a number in an answer. */
 export type Cell = Record<string, Value>
 
-export type Operator = Schemas['Filter']['op']
-export type Filter = Narrowed<Schemas['Filter'], { value?: Value | Value[] }>
+/** The model's description lists the operators. */
+export type Filter = Narrowed<Schemas['Filter'], { op: string; value?: Value | Value[] }>
 export type Query = Narrowed<Schemas['Query'], { filters?: Filter[] }>
 export type Drill = Narrowed<Schemas['Drill'], { query: Query; cell: Cell }>
-export type Column = Schemas['Column']
-export type Answer = Narrowed<Schemas['Answer'], { rows: Value[][]; totals: { rolledUp: string[]; rows: Value[][] }[] }>
+/** A release adds the `period` of a calendar's field, from its description. */
+export type Column = Schemas['Column'] & Pick<FieldDescription, 'period'>
+export type Answer = Narrowed<
+  Schemas['Answer'],
+  { columns: Column[]; rows: Value[][]; totals: { rolledUp: string[]; rows: Value[][] }[] }
+>
 
 export type ModelSummary = Schemas['ModelSummary']
 export type ModelDescription = Schemas['ModelDescription']
 export type FieldDescription = Schemas['FieldDescription']
 export type MeasureDescription = Schemas['MeasureDescription']
+export type OperatorDescription = Schemas['OperatorDescription']
 export type TableDescription = Schemas['TableDescription']
 
 export type TileType =
@@ -45,7 +50,7 @@ export type TileType =
   | 'versions'
 
 export type TileOptions = Partial<Schemas['TileOptions']>
-export type TileQuery = Omit<Query, 'filters'> & { filters: Narrowed<Schemas['TileFilter'], { op: Operator }>[] }
+export type TileQuery = Omit<Query, 'filters'> & { filters: Schemas['TileFilter'][] }
 export type Tile = Narrowed<Schemas['Tile'], { type: TileType; views: { label: string; query: TileQuery }[] }>
 export type Control = Narrowed<Schemas['Control'], { pick: 'many' | 'one' | 'range' }>
 export type Page = Narrowed<Schemas['DashboardPage'], { controls: Control[]; tiles: Tile[] }>

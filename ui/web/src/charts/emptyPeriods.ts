@@ -5,23 +5,27 @@ const MOST_STEPS = 600
 
 export const isMonth = (label = ''): boolean => /^\d{4}-(0[1-9]|1[0-2])$/.test(label)
 
-/** The months from the year 0 to a calendar's `year_month`. */
+/** The months from the year 0 to one that is written `2024-03`. */
 export const monthCount = (month: Value): number =>
   12 * Number(String(month).slice(0, 4)) + Number(String(month).slice(5)) - 1
 
-const SCALES: Record<string, { step(value: Value): number; value(step: number): Value }> = {
-  year: { step: (year) => (typeof year === 'number' ? year : NaN), value: (step) => step },
-  year_month: {
-    step: monthCount,
-    value: (step) => `${Math.floor(step / 12)}-${String((step % 12) + 1).padStart(2, '0')}`,
-  },
+/** Numbers a field's periods. A value that names none, such as UNKNOWN, has the step NaN. */
+interface Scale {
+  step(value: Value): number
+  value(step: number): Value
 }
 
-/** Gives the years or months in which nothing happened their place on the axis, so that time runs evenly. */
+const NUMBERS: Scale = { step: (value) => (typeof value === 'number' ? value : NaN), value: (step) => step }
+const MONTHS: Scale = {
+  step: (value) => (isMonth(String(value)) ? monthCount(value) : NaN),
+  value: (step) => `${Math.floor(step / 12)}-${String((step % 12) + 1).padStart(2, '0')}`,
+}
+
+/** Gives the periods in which nothing happened their place on the axis, so that time runs evenly. */
 export function withEmptyPeriods(frame: Frame): Frame {
-  const { name = '' } = frame.rowFields[0] ?? {}
-  const scale = SCALES[/\.(year|year_month)$/.exec(name)?.[1] ?? '']
-  if (!scale || frame.rowFields.length > 1) return frame
+  const { name = '', type, period } = frame.rowFields[0] ?? {}
+  if (!period || frame.rowFields.length > 1) return frame
+  const scale = type === 'integer' ? NUMBERS : MONTHS
   const steps = frame.categories.map(({ values }) => scale.step(values[0] ?? null))
   const known = steps.filter(Number.isFinite)
   const [first = 0, last = 0] = [known[0], known.at(-1)]

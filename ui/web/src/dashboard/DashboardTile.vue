@@ -35,7 +35,7 @@ const answered = useLoaded(
 )
 reportLoading(() => answered.loading)
 
-const title = computed(() => props.tile.title ?? titleOf(asked.value.query, release.value.label))
+const title = computed(() => props.tile.title ?? titleOf(asked.value.query, release.value))
 const drawing = computed(
   (): Drawing | undefined => answered.value && { ...answered.value, title: title.value, selected: selected.value },
 )

@@ -1,5 +1,6 @@
 import type { Query, Tile, TileOptions, TileQuery, TileType, Value } from '@/api/types'
 import { toFilters, type Choice } from '@/filters/choice'
+import { operatorOf, withValues } from '@/filters/operators'
 import type { Schema } from '@/model/release'
 import { keyName } from '@/model/sortKey'
 import { fitToType } from '@/tiles/totals'
@@ -20,7 +21,7 @@ export interface TileRequest {
 }
 
 export function tileRequest(tile: Tile, view: number, state: PageState, schema: Schema): TileRequest {
-  const declared = fitToType(tile.type, toQuery((tile.views[view] ?? tile.views[0])?.query ?? { filters: [] }))
+  const declared = fitToType(tile.type, toQuery((tile.views[view] ?? tile.views[0])?.query ?? { filters: [] }, schema))
   const levels = [...(declared.rows?.slice(0, 1) ?? []), ...tile.drill]
   const isNarrowed = (field: string) => onlyMember(state.selections[field] ?? state.filters[field])
   const depth = Math.max(
@@ -47,12 +48,8 @@ export function tileRequest(tile: Tile, view: number, state: PageState, schema: 
   }
 }
 
-function toQuery({ filters, ...rest }: TileQuery): Query {
-  const takesList = (op: string) => ['in', 'not_in', 'between'].includes(op)
-  return {
-    ...rest,
-    filters: filters.map(({ field, op, values }) => ({ field, op, value: takesList(op) ? values : values[0] })),
-  }
+function toQuery({ filters, ...rest }: TileQuery, schema: Schema): Query {
+  return { ...rest, filters: filters.map(({ field, op, values }) => withValues(field, operatorOf(op, schema), values)) }
 }
 
 function canFilter({ measures = [], rows = [] }: Query, field: string, schema: Schema): boolean {

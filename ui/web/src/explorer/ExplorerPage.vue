@@ -46,7 +46,7 @@ const suggestions = computed(() => starterQueries(release.value.description).sli
         message="Choose a measure, then the fields to split it by. Or start from one of these."
       >
         <button v-for="(one, index) in suggestions" :key="index" class="button suggestion" @click="query = one">
-          {{ titleOf(one, release.label) }}
+          {{ titleOf(one, release) }}
         </button>
       </StateMessage>
     </div>

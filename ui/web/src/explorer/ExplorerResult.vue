@@ -29,12 +29,12 @@ const SaveDialog = defineAsyncComponent(() => import('./SaveDialog.vue'))
 const { release, exploration, query, column, change } = useExplorer()
 const body = useTemplateRef('body')
 
-const asked = stable(() => ({ ...exploration.value, query: toQuery(exploration.value) }))
+const asked = stable(() => ({ ...exploration.value, query: toQuery(exploration.value, release.value) }))
 const answered = useLoaded(
   computed(() => ({ request: asked.value, release: release.value })),
   ({ request, release }, signal) => loadDrawing(request, release, signal),
 )
-const title = computed(() => titleOf(asked.value.query, release.value.label))
+const title = computed(() => titleOf(asked.value.query, release.value))
 const drawing = computed((): Drawing | undefined => {
   if (!answered.value || answered.error) return undefined
   const { answer } = answered.value

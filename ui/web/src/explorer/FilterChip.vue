@@ -1,21 +1,13 @@
 <script setup lang="ts">
 import { X } from 'lucide-vue-next'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import type { Filter } from '@/api/types'
 import type { Choice } from '@/filters/choice'
 import MemberPicker from '@/filters/MemberPicker.vue'
 import RangePicker from '@/filters/RangePicker.vue'
 import ValueInput from '@/filters/ValueInput.vue'
 import PopoverButton from '@/kit/PopoverButton.vue'
-import {
-  conditionOf,
-  CONDITIONS,
-  conditionsFor,
-  describeFilter,
-  needsValue,
-  toChoice,
-  toFilter,
-} from '@/filters/conditions'
+import { describeFilter, operandOf, operatorOf, operatorsFor, toChoice, toFilter } from '@/filters/operators'
 import { useExplorer } from './context'
 
 const props = defineProps<{ filter: Filter; index: number }>()
@@ -23,9 +15,8 @@ const { release, query, openFilter, isMeasure, column, change } = useExplorer()
 
 const field = computed(() => column(props.filter.field))
 const label = computed(() => release.value.label(props.filter.field))
-const offered = computed(
-  () => new Set([...conditionsFor(field.value, isMeasure(props.filter.field)), conditionOf(props.filter)]),
-)
+const operator = computed(() => operatorOf(props.filter.op, release.value))
+const offered = computed(() => new Set([...operatorsFor(props.filter.field, release.value), operator.value]))
 const open = computed({
   get: () => openFilter.value === props.index,
   set: (isOpen) => (isOpen || open.value) && (openFilter.value = isOpen ? props.index : undefined),
@@ -33,28 +24,35 @@ const open = computed({
 
 const replace = (...filters: Filter[]) =>
   change({ filters: query.value.filters?.toSpliced(props.index, 1, ...filters) })
-const choice = computed(() => toChoice(props.filter))
+const choice = computed(() => toChoice(props.filter, operator.value))
 const members = computed(() => (Array.isArray(choice.value) ? choice.value : []))
-const isList = (name: string) => name === 'in' || name === 'not_in'
-const condition = computed({
-  get: () => conditionOf(props.filter),
-  set: (next) => replace(toFilter(field.value, next, isList(next) && isList(condition.value) ? members.value : [])),
+const op = computed({
+  get: () => props.filter.op,
+  set: (name) => {
+    const next = operatorOf(name, release.value)
+    replace(toFilter(field.value, next, next.takes === operator.value.takes ? choice.value : []))
+  },
 })
-const picksMembers = computed(() => isList(condition.value) && !isMeasure(props.filter.field))
-const typed = ref(members.value[0] ?? '')
+const picksMembers = computed(() => operator.value.takes === 'list' && !isMeasure(props.filter.field))
+const typed = ref('')
+watch(
+  () => members.value[0],
+  (first) => (typed.value = first ?? typed.value),
+  { immediate: true },
+)
 
 function choose(next: Choice) {
-  replace(toFilter(field.value, condition.value, next))
+  replace(toFilter(field.value, operator.value, next))
   if (!picksMembers.value) open.value = false
 }
 </script>
 
 <template>
   <span class="chip">
-    <PopoverButton v-model:open="open" :label="label" :value="describeFilter(field, filter)">
+    <PopoverButton v-model:open="open" :label="label" :value="describeFilter(filter, release)">
       <div class="panel">
-        <select v-model="condition" class="input" aria-label="Condition">
-          <option v-for="name in offered" :key="name" :value="name">{{ CONDITIONS[name] }}</option>
+        <select v-model="op" class="input" aria-label="Condition">
+          <option v-for="one in offered" :key="one.name" :value="one.name">{{ one.label }}</option>
         </select>
         <MemberPicker v-if="picksMembers" :field="filter.field" :model-value="members" @update:model-value="choose" />
         <RangePicker
@@ -63,8 +61,12 @@ function choose(next: Choice) {
           :model-value="choice"
           @update:model-value="choose"
         />
-        <form v-else-if="needsValue(filter)" class="row" @submit.prevent="choose(typed === '' ? [] : [typed])">
-          <ValueInput v-model="typed" :column="field" aria-label="Value" />
+        <form
+          v-else-if="operator.takes !== 'nothing'"
+          class="row"
+          @submit.prevent="choose(typed === '' ? [] : [typed])"
+        >
+          <ValueInput v-model="typed" :column="operandOf(field, operator)" aria-label="Value" />
           <button class="button primary">Apply</button>
         </form>
       </div>

@@ -1,8 +1,8 @@
 import { computed, inject, provide, ref, type InjectionKey } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
-import type { Filter, Query } from '@/api/types'
+import type { Query } from '@/api/types'
 import { useRelease } from '@/model/context'
-import { conditionsFor } from '@/filters/conditions'
+import { newFilter } from '@/filters/operators'
 import { place, readExploration, withQuery, writeExploration, type Exploration, type Shelf } from './exploration'
 
 export type Target = Shelf | 'filters'
@@ -33,8 +33,7 @@ export function provideExplorer() {
   const change = (changes: Query) => (query.value = { ...query.value, ...changes })
 
   function addFilter(name: string) {
-    const [op] = conditionsFor(column(name), isMeasure(name))
-    const filters: Filter[] = [...(query.value.filters ?? []), { field: name, op }]
+    const filters = [...(query.value.filters ?? []), newFilter(name, release.value)]
     const isShown = !isMeasure(name) || query.value.measures?.includes(name)
     query.value = { ...(isShown ? query.value : place(query.value, 'measures', [name])), filters }
     openFilter.value = filters.length - 1

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import type { Filter, Query } from '@/api/types'
-import { conditionOf, toChoice, toFilter } from '@/filters/conditions'
+import { SHOPS } from '@/tiles/fixtures'
 import {
   BLANK,
   drawAs,
@@ -42,19 +42,6 @@ test("a measure takes its sorting, ranking and filters with it, and a field's fi
 
 test('the server is asked for no unfinished filter, and for totals only in a pivot', () => {
   const query: Query = { ...QUERY, filters: [{ field: 'shop', op: 'in' }] }
-  expect(toQuery({ type: 'pivot', query })).toEqual(QUERY)
-  expect(toQuery({ type: 'bar', query }).totals).toBeUndefined()
-})
-
-test.for<Omit<Filter, 'field'>>([
-  { op: 'in', value: [1, null] },
-  { op: 'not_in', value: [0] },
-  { op: 'between', value: [1, 2] },
-  { op: 'ge', value: 0 },
-  { op: 'le', value: 2 },
-  { op: 'gt', value: '9007199254740993' },
-  { op: 'is_null' },
-])('a filter with $op passes through its picker unchanged', (condition) => {
-  const filter = { field: 'n', ...condition }
-  expect(toFilter({ name: 'n', type: 'integer' }, conditionOf(filter), toChoice(filter))).toEqual(filter)
+  expect(toQuery({ type: 'pivot', query }, SHOPS)).toEqual(QUERY)
+  expect(toQuery({ type: 'bar', query }, SHOPS).totals).toBeUndefined()
 })

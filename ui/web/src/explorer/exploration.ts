@@ -1,5 +1,6 @@
 import type { Query, TileOptions, TileType } from '@/api/types'
-import { isComplete } from '@/filters/conditions'
+import { isComplete } from '@/filters/operators'
+import type { Schema } from '@/model/release'
 import { keyName } from '@/model/sortKey'
 import { unmetNeed } from '@/tiles/drawing'
 import { fitToType } from '@/tiles/totals'
@@ -44,9 +45,10 @@ export const fieldsOf = ({ rows = [], columns = [] }: Query): string[] => [...ro
 export const namesOf = (query: Query): string[] => [...(query.measures ?? []), ...fieldsOf(query)]
 
 /** What to ask the server: no filter that still lacks its value, and no totals that would not be shown. */
-export function toQuery({ type, query }: Exploration): Query {
+export function toQuery({ type, query }: Exploration, schema: Schema): Query {
   const totals = type === 'pivot' && query.totals && !!query.measures?.length && fieldsOf(query).length > 0
-  return compact({ ...countingRows(fitToType(type, query)), filters: query.filters?.filter(isComplete), totals })
+  const filters = query.filters?.filter((filter) => isComplete(filter, schema))
+  return compact({ ...countingRows(fitToType(type, query)), filters, totals })
 }
 
 /** Puts names on a shelf, before one that is there or else last, and takes them off any other. */

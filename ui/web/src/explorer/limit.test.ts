@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest'
 import type { Query } from '@/api/types'
+import { SHOPS } from '@/tiles/fixtures'
 import { place, readExploration, remove, swapAxes, toQuery, writeExploration } from './exploration'
 
 const LIST: Query = { measures: ['sold'], rows: ['shop'] }
 const GRID: Query = { ...LIST, columns: ['year'] }
-const asked = (query: Query) => toQuery({ type: 'pivot', query })
+const asked = (query: Query) => toQuery({ type: 'pivot', query }, SHOPS)
 
 test('with columns, a limit ranks the rows by their totals, and cuts no cells', () => {
   expect(asked({ ...GRID, limit: 10 })).toEqual({ ...GRID, top: { n: 10, by: 'sold', of: ['shop'] } })

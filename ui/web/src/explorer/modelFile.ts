@@ -88,7 +88,7 @@ function withoutNull(filter: Filter): Filter[] {
   if (!Array.isArray(value) || !value.includes(null)) return [filter]
   const others = value.length > 1 ? [{ ...filter, value: value.filter((member) => member !== null) }] : []
   if (op === 'not_in') return [...others, { field, op: 'not_null' }]
-  if (!others.length) return [{ field, op: 'is_null' }]
+  if (op === 'in' && !others.length) return [{ field, op: 'is_null' }]
   throw new Error(`A tile cannot keep both “(none)” and other values of ${field}. Filter with “is not” instead.`)
 }
 

@@ -1,5 +1,13 @@
 import { releaseApi, type ReleaseApi } from '@/api/queries'
-import type { Column, FieldDescription, MeasureDescription, ModelDescription, Palette, Presentation } from '@/api/types'
+import type {
+  Column,
+  FieldDescription,
+  MeasureDescription,
+  ModelDescription,
+  Palette,
+  Presentation,
+  Query,
+} from '@/api/types'
 import { collate } from './collate'
 import { isColor, MemberColors } from './colors'
 
@@ -25,9 +33,15 @@ export async function loadRelease(model: string, number: number): Promise<Releas
   const api = releaseApi(model, number)
   const [description, presentation] = await Promise.all([api.description(), api.presentation()])
   const palettes = await Promise.all(presentation.palettes.map((palette) => fill(palette, description.fields, api)))
+  const schema = schemaOf(description)
+  async function query(asked: Query, signal?: AbortSignal) {
+    const answer = await api.query(asked, signal)
+    const columns = answer.columns.map((column) => ({ ...column, period: schema.field(column.name)?.period }))
+    return collate(asked, { ...answer, columns })
+  }
   return {
-    ...schemaOf(description),
-    api: { ...api, query: async (query, signal) => collate(query, await api.query(query, signal)) },
+    ...schema,
+    api: { ...api, query },
     presentation,
     colors: new MemberColors(palettes, description.fields),
   }

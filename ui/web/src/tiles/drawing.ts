@@ -1,4 +1,5 @@
 import type { Answer, Cell, Query, TileOptions, TileType, Value } from '@/api/types'
+import type { Schema } from '@/model/release'
 import type { Totals } from './totals'
 
 /** An answer, and how to draw it. */
@@ -56,12 +57,11 @@ export function opacity({ selected }: Pick<Drawing, 'selected'>, cell: Cell): nu
 }
 
 /** A title made from the labels in a query: "Revenue by city and year". */
-export function titleOf({ measures = [], rows = [], columns = [] }: Query, label: (name: string) => string): string {
+export function titleOf({ measures = [], rows = [], columns = [] }: Query, { field, label }: Schema): string {
   const inSentence = (name: string) => {
-    const [, role = '', unit] = /^(.*)\.(year|year_month)$/.exec(name) ?? []
-    const words = label(name).replace(/^\p{Lu}(?!.*\p{Lu})/u, (initial) => initial.toLowerCase())
-    const period = unit === 'year' ? 'year' : 'month'
-    return unit && role === 'date' ? period : unit ? words.replace(/^(.*?) year( month)?$/, `${period} of $1`) : words
+    const { period, role = '' } = field(name) ?? {}
+    if (period) return role === 'date' ? period : `${period} of ${role.replace(/.*\./, '').replaceAll('_', ' ')}`
+    return label(name).replace(/^\p{Lu}(?!.*\p{Lu})/u, (initial) => initial.toLowerCase())
   }
   const list = (names: string[]) => new Intl.ListFormat('en-GB').format(names.map(inSentence))
   const title = [list(measures), list([...rows, ...columns])].filter(Boolean).join(' by ')

@@ -37,7 +37,7 @@ export function leader(series: Series[], category: number): Series | undefined {
 
 /** Names go by size, and whatever has an order of its own goes by that. */
 export function inSeriesOrder<T extends Sized & Pick<Series, 'values'>>(series: T[], field: Column): T[] {
-  if (field.type === 'text' && !field.order && !field.name.endsWith('.year_month')) return largestFirst(series)
+  if (field.type === 'text' && !field.order && !field.period) return largestFirst(series)
   const compare = comparator(field)
   return series.toSorted((one, other) => compare(one.values[0] ?? null, other.values[0] ?? null))
 }
