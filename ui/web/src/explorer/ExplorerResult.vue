@@ -47,12 +47,11 @@ const need = computed(() => drawing.value && unmetNeedInModel(drawing.value.type
 const notes = computed(() => {
   if (!drawing.value) return []
   const { answer, query } = drawing.value
-  const cut = query.limit ? 'The limit leaves others out.' : 'Add a filter, or save them all as CSV.'
   const isCrossed = query.columns?.length && drawing.value.type !== 'table'
   return [
     `${counted(answer.rows.length, isCrossed ? 'cell' : 'row')} from release ${answer.release}.`,
     ...notesOf(drawing.value, release.value),
-    answer.truncated && cut,
+    answer.truncated && !query.limit && 'Add a filter, or save them all as CSV.',
   ]
 })
 

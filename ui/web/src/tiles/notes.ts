@@ -12,8 +12,8 @@ export function notesOf({ type, query, answer }: Pick<Drawing, 'type' | 'query' 
   const keepsWholeRows =
     !top || (top.of?.length && [...top.of, ...(top.per ?? [])].every((field) => rows.includes(field)))
   const lacksCells = answer.truncated || !keepsWholeRows || hasMeasureFilter(query, schema)
-  // A chart says for itself that it has a limit, and figures and cards are not taken for a whole list.
-  const needsCount = answer.rows.length !== limit || type === 'table' || type === 'map'
+  // A chart says for itself that it has a limit, and figures are not taken for a whole list.
+  const needsCount = answer.rows.length !== limit || ['pivot', 'table', 'cards', 'map', 'timeline'].includes(type)
   return [
     top?.of?.length && `${describeTop(top, schema)}, with any ties.`,
     answer.truncated && isGrid && `${first} cells are shown, so a row may lack some of its own.`,
