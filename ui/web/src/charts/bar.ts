@@ -3,9 +3,10 @@ import { NEUTRAL } from '@/model/colors'
 import { opacity } from '@/tiles/drawing'
 import { byMeasure } from '@/tiles/frame'
 import { categoryTip } from '@/tiles/tips'
-import { categoryAxis, CHARACTER_WIDTH, grid, nameAxis, shownSeries, valueAxis } from './axes'
+import { categoryAxis, CHARACTER_WIDTH, grid, nameAxis, valueAxis } from './axes'
 import type { Chart, ChartInput } from './chart'
 import { isMonth, withEmptyPeriods } from './emptyPeriods'
+import { shownSeries } from './series'
 
 const MOST_NAMES = 60
 const MOST_STANDING = 1000

@@ -1,10 +1,11 @@
 import { isTemporal, toMillis } from '@/model/format'
 import { opacity } from '@/tiles/drawing'
 import { categoryTip } from '@/tiles/tips'
-import { categoryAxis, CHARACTER_WIDTH, grid, shownSeries, timeAxis, valueAxis } from './axes'
+import { categoryAxis, CHARACTER_WIDTH, grid, timeAxis, valueAxis } from './axes'
 import type { Chart, ChartInput } from './chart'
 import { endLabelLifts } from './endLabels'
 import { withEmptyPeriods } from './emptyPeriods'
+import { shownSeries } from './series'
 
 const FEW_POINTS = 16
 const MOST_NAMED = 8

@@ -99,6 +99,7 @@ test('"Others" tops a stack up to its total, whichever cells were cut', () => {
     'Mill Rye 50 Others 25 Bun 20 Pie 5',
     'Quay Rye 9 Pie 1',
   ])
+  expect(note(barChart(stacks([100, 10], { mayBeCut: true })))).toContain('cells that the query leaves out')
 })
 
 test('parts that overlap are not stacked', () => {

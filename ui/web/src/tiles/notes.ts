@@ -16,7 +16,7 @@ export function notesOf({ type, query, answer }: Pick<Drawing, 'type' | 'query' 
   const needsCount = answer.rows.length !== limit || ['pivot', 'table', 'cards', 'map', 'timeline'].includes(type)
   return [
     top?.of?.length && `${describeTop(top, schema)}, with any ties.`,
-    answer.truncated && isGrid && `${first} cells are shown, so a row may lack some of its own.`,
+    answer.truncated && isGrid && `${first} cells are shown, so a gap may hide a value, and whole rows may be missing.`,
     answer.truncated && !isGrid && needsCount && `${first} rows are shown.`,
     isGrid &&
       lacksCells &&

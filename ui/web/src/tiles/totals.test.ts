@@ -46,7 +46,7 @@ const notes = (type: TileType, query: Query, truncated = false) => {
 }
 
 test('a limit that cuts cells out of rows says so', () => {
-  expect(notes('pivot', { limit: 1 }, true)).toContain('a row may lack some of its own')
+  expect(notes('pivot', { limit: 1 }, true)).toContain('a gap may hide a value')
   expect(notes('pivot', { limit: 1 })).toBe('')
 })
 
