@@ -197,3 +197,25 @@ cases:
       - {query: {measures: [won], rows: [list.name], asOf: "2024-05-02T20:30:00"}, rows: [[Elm, 2], [Oak, 0]]}
       - {query: {measures: [won], rows: [date.hour], filters: [{field: list.name, op: eq, value: Elm}]}, rows: [[20, 2], [21, 1], [22, 3]]}
       - {query: {measures: [first_place], rows: [list.name]}, rows: [[Ash, 0], [Elm, 1], [Oak, 1]]}
+
+  measures that multiply when they are written out are refused:
+    steps:
+      - model:
+          sources: {shelves: {inputs: [{file: shelves.csv}]}}
+          facts: {shelf: {source: shelves, measures: {m0: {sum: books}}}}
+          measures:
+            m1: m0 + m0
+            m2: m1 + m1
+            m3: m2 + m2
+            m4: m3 + m3
+            m5: m4 + m4
+            m6: m5 + m5
+            m7: m6 + m6
+            m8: m7 + m7
+            m9: m8 + m8
+            m10: m9 + m9
+            m11: m10 + m10
+            m12: m11 + m11
+      - load: {shelves.csv: "books\n1\n"}
+      - {query: {measures: [m8]}, rows: [[256]]}
+      - {query: {measures: [m12]}, refused: [refer to other measures]}

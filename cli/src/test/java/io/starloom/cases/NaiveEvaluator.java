@@ -63,15 +63,18 @@ record NaiveEvaluator(RandomLibrary library, RandomQuery query) {
                 .map(row -> fields.stream().map(field -> field(row, field)).toList())
                 .distinct()
                 .toList();
-        List<String> calendar = fields.stream().filter(field -> field.startsWith("date.")).toList();
+        List<String> calendar =
+                fields.stream().filter(field -> field.startsWith("date.")).toList();
         Map<List<Object>, Entry> periods = new HashMap<>();
         if (query.measures().stream().anyMatch(OF_TIME::contains)) {
-            days().forEach(day -> periods.put(calendar.stream().map(field -> field(day, field)).toList(), day));
+            days().forEach(day -> periods.put(
+                    calendar.stream().map(field -> field(day, field)).toList(), day));
         }
         Stream<List<Object>> moved = periods.values().stream()
                 .flatMap(day -> own.stream()
                         .map(key -> fields.stream()
-                                .map(field -> calendar.contains(field) ? field(day, field) : key.get(fields.indexOf(field)))
+                                .map(field ->
+                                        calendar.contains(field) ? field(day, field) : key.get(fields.indexOf(field)))
                                 .toList()));
         return Stream.concat(own.stream(), moved).distinct();
     }

@@ -15,7 +15,7 @@ import java.util.List;
  */
 public record CompiledQuery(List<Field> columns, List<Level> levels, List<String> notes) {
 
-    /** @param rolledUp the columns that are NULL in this level of totals */
+    /** One statement. In a level of totals, the columns that are rolled up are NULL. */
     public record Level(List<String> rolledUp, QueryPlan plan, Paging paging) {
         /** It gives one row more than the page has, if more follow. */
         public BoundSql sql() {

@@ -25,7 +25,7 @@ import java.util.List;
  */
 public record MeasureTraits(Field column, List<Star> facts, boolean additive, List<Field> fields) {
 
-    /** @param candidates the fields to try it with */
+    /** Tries the measure with each of the candidate fields. */
     public static MeasureTraits of(SemanticModel model, String measure, List<Field> candidates) {
         List<Star> facts = model.factsOf(List.of(measure));
         List<Field> accepted = candidates.stream()

@@ -29,7 +29,7 @@ public record QueryCompiler(SemanticModel model, RowPolicy policy) {
     private static final List<String> VERSION_COLUMNS =
             List.of(Bookkeeping.VERSION, Bookkeeping.DATE_FROM, Bookkeeping.DATE_TO, Bookkeeping.IS_CURRENT);
 
-    /** @param mostRows of the cells, and of each level of totals */
+    /** The cells, and each level of totals, have {@code mostRows} at most. */
     public CompiledQuery query(SemanticQuery query, long mostRows) {
         QueryResolver resolved = new QueryResolver(model, query);
         Paging cells =

@@ -11,11 +11,9 @@ import java.util.Map;
 
 /** A typed value that a plan works out for each row. */
 public sealed interface Scalar {
-    Scalar NULL = new Constant(Literal.NULL);
-
     Type type();
 
-    /** @param relation the table, step or alias that has it; empty where there is just one */
+    /** A column of a table, step or alias. The relation is empty where a node has just one input. */
     record ColumnRef(String relation, String name, Type type) implements Scalar {}
 
     /** Stands for all columns of a relation, among a node's outputs. */
@@ -42,7 +40,7 @@ public sealed interface Scalar {
         }
     }
 
-    /** @param syntax of the function or operator, as a format with a {@code %s} for each operand; it holds no name or value */
+    /** A function or an operator. Its syntax has a {@code %s} for each operand, and never holds a name or a value. */
     record Apply(String syntax, Type type, List<Scalar> operands) implements Scalar {}
 
     /** The value in a type that holds it. */
@@ -55,7 +53,7 @@ public sealed interface Scalar {
         }
     }
 
-    /** @param operands the value of each name and analytic call in the model's expression */
+    /** An expression from the model, with the value of each name and analytic call in it. */
     record Formula(Expression expression, Map<Expression, Scalar> operands, Type type) implements Scalar {}
 
     /** A window function. With an order, it covers the rows up to this one and its ties. */
@@ -64,6 +62,11 @@ public sealed interface Scalar {
         public Type type() {
             return function.type();
         }
+    }
+
+    /** A column of a node's one input. */
+    static Scalar column(String name, Type type) {
+        return new ColumnRef("", name, type);
     }
 
     static Scalar apply(Type type, String syntax, Scalar... operands) {
@@ -78,6 +81,10 @@ public sealed interface Scalar {
     static Scalar join(Type type, String before, String between, String after, List<Scalar> operands) {
         return new Apply(
                 before + String.join(between, Collections.nCopies(operands.size(), "%s")) + after, type, operands);
+    }
+
+    static Scalar nullValue() {
+        return new Constant(Literal.NULL);
     }
 
     static Scalar constant(long number) {

@@ -8,6 +8,7 @@ import io.starloom.model.Type;
 import io.starloom.semantic.catalog.FactMeasure;
 import io.starloom.semantic.catalog.Field;
 import io.starloom.semantic.plan.PlanNode;
+import io.starloom.semantic.plan.PlanNode.Output;
 import io.starloom.semantic.plan.Scalar;
 import io.starloom.semantic.resolve.EvaluationContext;
 import io.starloom.semantic.resolve.FactSelection;
@@ -23,7 +24,7 @@ final class AggregatePlanner {
     /** The measures, for each cell that has rows. */
     static CellSet aggregate(PlanBuilder plan, FactSelection selection, Collection<FactMeasure> measures) {
         List<Field> keys = selection.context().fields();
-        List<PlanNode.Output> values = measures.stream()
+        List<Output> values = measures.stream()
                 .map(measure -> aggregate(measure, UnaryOperator.identity()).as(measure.column()))
                 .toList();
         return plan.cells(
@@ -34,18 +35,18 @@ final class AggregatePlanner {
 
     /** The rows that count, with the selection's fields and a column for what each measure aggregates. */
     static PlanNode arguments(PlanBuilder plan, FactSelection selection, Collection<FactMeasure> measures) {
-        List<PlanNode.Output> arguments = measures.stream()
+        List<Output> arguments = measures.stream()
                 .map(measure -> argument(measure).as(measure.column()))
                 .toList();
         return plan.step(selection.fact().name() + " rows", rows(plan, selection, arguments));
     }
 
     /** The rows that count, with the selection's fields and these outputs from its fact's table. */
-    static PlanNode rows(PlanBuilder plan, FactSelection selection, List<PlanNode.Output> more) {
+    static PlanNode rows(PlanBuilder plan, FactSelection selection, List<Output> more) {
         EvaluationContext context = selection.context();
         StarJoin join = new StarJoin(
                 plan, selection.star(), context.offsets(), plan.pointInTime().currentVersions());
-        List<PlanNode.Output> outputs = FieldColumns.concat(join.outputs(context.fields()), more);
+        List<Output> outputs = FieldColumns.concat(join.outputs(context.fields()), more);
         if (selection.semiAdditiveAlong().isEmpty()) {
             return new PlanNode.Project(join.where(join.tests(context.filters())), outputs);
         }
@@ -89,7 +90,7 @@ final class AggregatePlanner {
      * @param over makes a window function of an aggregate one, or leaves it as it is
      */
     static Scalar aggregate(FactMeasure measure, UnaryOperator<Scalar> over) {
-        Scalar column = new Scalar.ColumnRef("", measure.column(), measure.input());
+        Scalar column = Scalar.column(measure.column(), measure.input());
         Function<String, Scalar> of = syntax -> over.apply(Scalar.apply(measure.type(), syntax, column));
         return switch (measure.measure().aggregate()) {
             case SUM -> of.apply("sum(%s)");

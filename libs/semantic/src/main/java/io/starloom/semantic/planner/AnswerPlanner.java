@@ -4,6 +4,8 @@ import io.starloom.model.Type;
 import io.starloom.semantic.catalog.Field;
 import io.starloom.semantic.catalog.SemanticModel;
 import io.starloom.semantic.plan.PlanNode;
+import io.starloom.semantic.plan.PlanNode.Project;
+import io.starloom.semantic.plan.PlanNode.Window;
 import io.starloom.semantic.plan.QueryPlan;
 import io.starloom.semantic.plan.Scalar;
 import io.starloom.semantic.plan.SortKey;
@@ -53,9 +55,9 @@ public final class AnswerPlanner {
                 .toList();
         CellSet totals = values(grouped, order.stream().map(Ordering::field));
         List<PlanNode.Output> outputs = FieldColumns.outputs(
-                query.outputs(), field -> rolledUp.contains(field) ? Scalar.NULL : FieldColumns.of(field));
+                query.outputs(), field -> rolledUp.contains(field) ? Scalar.nullValue() : FieldColumns.of(field));
         return plan.build(
-                new PlanNode.Project(totals.step(), outputs),
+                new Project(totals.step(), outputs),
                 settled(sortKeys(order, FieldColumns::of), grouped, FieldColumns::of));
     }
 
@@ -77,7 +79,7 @@ public final class AnswerPlanner {
         List<Ordering> ranked = top.map(ranking -> FieldColumns.concat(ascending(ranking.per()), List.of(ranking.by())))
                 .orElse(List.of());
         return plan.build(
-                new PlanNode.Window(
+                new Window(
                         passing,
                         FieldColumns.outputs(query.outputs()),
                         top.map(AnswerPlanner::isAmongTop).stream().toList()),
@@ -99,7 +101,7 @@ public final class AnswerPlanner {
         CellSet winners = plan.cells(
                 "top",
                 ranked,
-                new PlanNode.Window(
+                new Window(
                         totals.step(),
                         FieldColumns.concat(
                                 FieldColumns.outputs(ranked), List.of(rank(top).as(RANK))),
@@ -110,7 +112,7 @@ public final class AnswerPlanner {
                         sortKeys(ascending(top.of()), cells::column))
                 .flatMap(Function.identity());
         return plan.build(
-                new PlanNode.Project(
+                new Project(
                         winners.joinTo(PlanNode.Join.Kind.INNER, cells.step(), cells), cells.outputs(query.outputs())),
                 settled(order.isEmpty() ? byRank : sortKeys(order, cells::column), query.fields(), cells::column));
     }

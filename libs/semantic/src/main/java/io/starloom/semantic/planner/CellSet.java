@@ -3,6 +3,7 @@ package io.starloom.semantic.planner;
 import io.starloom.model.Type;
 import io.starloom.semantic.catalog.Field;
 import io.starloom.semantic.plan.PlanNode;
+import io.starloom.semantic.plan.PlanNode.Join;
 import io.starloom.semantic.plan.Scalar;
 import java.util.List;
 import java.util.function.Function;
@@ -32,14 +33,14 @@ record CellSet(PlanNode.StepRef step, List<Field> keys) {
     }
 
     /** Joins this to rows that hold the other's columns, on this one's keys. NULL is a value like any other. */
-    PlanNode joinTo(PlanNode.Join.Kind kind, PlanNode rows, CellSet other) {
+    PlanNode joinTo(Join.Kind kind, PlanNode rows, CellSet other) {
         return joinTo(kind, rows, other::column);
     }
 
-    PlanNode joinTo(PlanNode.Join.Kind kind, PlanNode rows, Function<Field, Scalar> values) {
+    PlanNode joinTo(Join.Kind kind, PlanNode rows, Function<Field, Scalar> values) {
         List<Scalar> conditions = keys.stream()
                 .map(key -> Scalar.test("%s IS NOT DISTINCT FROM %s", column(key), values.apply(key)))
                 .toList();
-        return new PlanNode.Join(kind, rows, step, conditions);
+        return new Join(kind, rows, step, conditions);
     }
 }

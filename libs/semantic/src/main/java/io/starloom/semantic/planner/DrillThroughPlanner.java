@@ -10,8 +10,10 @@ import io.starloom.semantic.catalog.SemanticModel;
 import io.starloom.semantic.catalog.Star;
 import io.starloom.semantic.catalog.TableColumns;
 import io.starloom.semantic.plan.PlanNode;
+import io.starloom.semantic.plan.PlanNode.Join;
 import io.starloom.semantic.plan.QueryPlan;
 import io.starloom.semantic.plan.Scalar;
+import io.starloom.semantic.plan.Scalar.ColumnRef;
 import io.starloom.semantic.plan.SortKey;
 import io.starloom.semantic.resolve.EvaluationContext;
 import io.starloom.semantic.resolve.MeasureTerm;
@@ -38,7 +40,7 @@ public final class DrillThroughPlanner {
         this.term = term;
         this.star = term.rows().star();
         this.join = new StarJoin(plan, star);
-        add(new Field("", "source_file", Type.TEXT), new Scalar.ColumnRef(TableColumns.LOADS, "name", Type.TEXT));
+        add(new Field("", "source_file", Type.TEXT), new ColumnRef(TableColumns.LOADS, "name", Type.TEXT));
         add(new Field("", "source_line", Type.INTEGER), join.column(Bookkeeping.LINE, Type.INTEGER));
         if (star.isTimed()) {
             add(new Field("", "fact_time", Type.TIMESTAMP), join.column(Bookkeeping.TIME, Type.TIMESTAMP));
@@ -74,22 +76,22 @@ public final class DrillThroughPlanner {
         return List.copyOf(columns);
     }
 
-    /** @param cell an {@code eq} for each field of the cell */
+    /** The rows of the cell, which is given as an {@code eq} for each of its fields. */
     public QueryPlan plan(List<Predicate.Comparison> cell) {
         Scalar key = join.column(star.surrogateKey(), Type.INTEGER);
         PlanNode counted = plan.step("rows that count", AggregatePlanner.rows(plan, term.rows(), List.of(key.as(ROW))));
         PlanNode.StepRef inCell = plan.step("rows of the cell", new PlanNode.Filter(counted, isInCell(cell)));
         Scalar load = join.column(Bookkeeping.LOAD, Type.INTEGER);
-        PlanNode named = new PlanNode.Join(
-                PlanNode.Join.Kind.LEFT,
+        PlanNode named = new Join(
+                Join.Kind.LEFT,
                 join.rows(),
                 new PlanNode.Alias(plan.scan(TableColumns.LOADS), TableColumns.LOADS),
-                List.of(Scalar.test("%s = %s", new Scalar.ColumnRef(TableColumns.LOADS, "id", Type.INTEGER), load)));
-        PlanNode rows = new PlanNode.Join(
-                PlanNode.Join.Kind.SEMI,
+                List.of(Scalar.test("%s = %s", new ColumnRef(TableColumns.LOADS, "id", Type.INTEGER), load)));
+        PlanNode rows = new Join(
+                Join.Kind.SEMI,
                 named,
                 inCell,
-                List.of(Scalar.test("%s = %s", new Scalar.ColumnRef(inCell.name(), ROW, Type.INTEGER), key)));
+                List.of(Scalar.test("%s = %s", new ColumnRef(inCell.name(), ROW, Type.INTEGER), key)));
         return plan.build(
                 new PlanNode.Project(rows, outputs),
                 Stream.of(load, join.column(Bookkeeping.LINE, Type.INTEGER), key)
@@ -130,6 +132,6 @@ public final class DrillThroughPlanner {
                 .orElseThrow()
                 .values()
                 .get(0);
-        return value.equals(Literal.NULL) ? Scalar.NULL : new Scalar.Parameter(value);
+        return value.equals(Literal.NULL) ? Scalar.nullValue() : new Scalar.Parameter(value);
     }
 }

@@ -2,7 +2,7 @@ package io.starloom.semantic.planner;
 
 import io.starloom.model.Type;
 import io.starloom.semantic.catalog.Field;
-import io.starloom.semantic.plan.PlanNode;
+import io.starloom.semantic.plan.PlanNode.Output;
 import io.starloom.semantic.plan.Scalar;
 import io.starloom.semantic.plan.SortKey;
 import java.util.List;
@@ -14,18 +14,18 @@ final class FieldColumns {
     private FieldColumns() {}
 
     static Scalar of(Field field) {
-        return new Scalar.ColumnRef("", field.name(), field.type());
+        return Scalar.column(field.name(), field.type());
     }
 
     static List<Scalar> of(List<Field> fields) {
         return fields.stream().map(FieldColumns::of).toList();
     }
 
-    static List<PlanNode.Output> outputs(List<Field> fields) {
+    static List<Output> outputs(List<Field> fields) {
         return outputs(fields, FieldColumns::of);
     }
 
-    static List<PlanNode.Output> outputs(List<Field> fields, Function<Field, Scalar> values) {
+    static List<Output> outputs(List<Field> fields, Function<Field, Scalar> values) {
         return fields.stream()
                 .map(field -> values.apply(field).as(field.name()))
                 .toList();

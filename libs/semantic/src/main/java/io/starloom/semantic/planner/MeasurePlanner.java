@@ -129,7 +129,7 @@ public final class MeasurePlanner {
             return lookUp(
                     new SeatAllocationPlanner(plan, allocation).seatsWon(), SeatAllocationPlanner.NUMBER, Type.INTEGER);
         }
-        return Scalar.NULL.to(((MeasureTerm.Undefined) term).type());
+        return Scalar.nullValue().to(((MeasureTerm.Undefined) term).type());
     }
 
     private Scalar lookUp(CellSet values, String column, Type type) {

@@ -12,6 +12,11 @@ import io.starloom.semantic.catalog.InvalidQuery;
 import io.starloom.semantic.catalog.SemanticModel;
 import io.starloom.semantic.catalog.Star;
 import io.starloom.semantic.plan.PlanNode;
+import io.starloom.semantic.plan.PlanNode.Aggregate;
+import io.starloom.semantic.plan.PlanNode.Filter;
+import io.starloom.semantic.plan.PlanNode.Output;
+import io.starloom.semantic.plan.PlanNode.Project;
+import io.starloom.semantic.plan.PlanNode.Union;
 import io.starloom.semantic.plan.QueryPlan;
 import io.starloom.semantic.plan.Scalar;
 import io.starloom.semantic.plan.SortKey;
@@ -46,7 +51,7 @@ public final class MemberPlanner {
         return plan.cells(
                 "members",
                 context.fields(),
-                new PlanNode.Union(
+                new Union(
                         stars.stream()
                                 .map(star -> currentValues(plan, star, context))
                                 .toList(),
@@ -55,7 +60,7 @@ public final class MemberPlanner {
 
     private static PlanNode currentValues(PlanBuilder plan, Star star, EvaluationContext context) {
         StarJoin join = new StarJoin(plan, star, List.of(), star.fact().isPresent());
-        List<PlanNode.Output> outputs = join.outputs(context.fields());
+        List<Output> outputs = join.outputs(context.fields());
         List<Scalar> conditions = new ArrayList<>(join.tests(context.filters()));
         for (RolePath role : star.roles()) {
             List<Field> reached = context.on(role.steps().get(0).name()).fields();
@@ -67,7 +72,7 @@ public final class MemberPlanner {
                 conditions.add(join.isKnown(role));
             }
         }
-        return new PlanNode.Aggregate(join.where(conditions), outputs, List.of());
+        return new Aggregate(join.where(conditions), outputs, List.of());
     }
 
     private static Scalar isInForce(StarJoin join, RolePath role, PointInTime time) {
@@ -97,8 +102,7 @@ public final class MemberPlanner {
         Scalar position =
                 field.type().equals(Type.TEXT) && field.order().isEmpty() ? text : FieldColumns.position(field, value);
         return plan.build(
-                new PlanNode.Filter(
-                        new PlanNode.Union(values, true), List.of(Scalar.test("contains(%s, %s)", text, wanted))),
+                new Filter(new Union(values, true), List.of(Scalar.test("contains(%s, %s)", text, wanted))),
                 List.of(
                         new SortKey(Scalar.test("starts_with(%s, %s)", text, wanted), true),
                         SortKey.ascending(position),
@@ -113,12 +117,11 @@ public final class MemberPlanner {
         Field own = star.own(field).orElseThrow();
         Optional<Dimension> dimension = star.role(own.role()).map(RolePath::dimension);
         List<Scalar> isKnown = dimension.stream()
-                .map(members -> Scalar.test("%s <> 0", new Scalar.ColumnRef("", members.surrogateKey(), Type.INTEGER)))
+                .map(members -> Scalar.test("%s <> 0", Scalar.column(members.surrogateKey(), Type.INTEGER)))
                 .toList();
-        Scalar value = new Scalar.ColumnRef("", own.column(), own.type()).to(field.type());
-        PlanNode rows =
-                new PlanNode.Filter(plan.scan(dimension.map(Dimension::table).orElse(star.table())), isKnown);
-        return new PlanNode.Aggregate(rows, List.of(value.as(field.name())), List.of());
+        Scalar value = Scalar.column(own.column(), own.type()).to(field.type());
+        PlanNode rows = new Filter(plan.scan(dimension.map(Dimension::table).orElse(star.table())), isKnown);
+        return new Aggregate(rows, List.of(value.as(field.name())), List.of());
     }
 
     /**
@@ -129,29 +132,29 @@ public final class MemberPlanner {
      */
     public QueryPlan versions(Star star, List<Field> bookkeeping, List<Field> fields, List<Predicate.Comparison> key) {
         StarJoin join = new StarJoin(plan, star);
-        List<PlanNode.Output> outputs = FieldColumns.concat(
+        List<Output> outputs = FieldColumns.concat(
                 FieldColumns.outputs(bookkeeping, column -> join.column(column.column(), column.type())),
                 join.outputs(fields));
         List<Scalar> isMember = FieldColumns.concat(
                 join.tests(key), List.of(join.isKnown(star.roles().get(0))));
         return plan.build(
-                new PlanNode.Project(join.where(isMember), outputs),
+                new Project(join.where(isMember), outputs),
                 List.of(SortKey.ascending(join.column(Bookkeeping.VERSION, Type.INTEGER))));
     }
 
     /** In the order of the surrogate key. */
     public QueryPlan table(Star star, List<Field> columns) {
         return plan.build(
-                new PlanNode.Project(plan.scan(star.table()), FieldColumns.outputs(columns)),
-                List.of(SortKey.ascending(new Scalar.ColumnRef("", star.surrogateKey(), Type.INTEGER))));
+                new Project(plan.scan(star.table()), FieldColumns.outputs(columns)),
+                List.of(SortKey.ascending(Scalar.column(star.surrogateKey(), Type.INTEGER))));
     }
 
     /** The first and the last time of a fact's rows. */
     public QueryPlan timeRange(Fact fact) {
-        Scalar time = new Scalar.ColumnRef("", Bookkeeping.TIME, Type.TIMESTAMP);
-        List<PlanNode.Output> ends = List.of(
+        Scalar time = Scalar.column(Bookkeeping.TIME, Type.TIMESTAMP);
+        List<Output> ends = List.of(
                 Scalar.apply(Type.TIMESTAMP, "min(%s)", time).as("first"),
                 Scalar.apply(Type.TIMESTAMP, "max(%s)", time).as("last"));
-        return plan.build(new PlanNode.Aggregate(plan.scan(fact.table()), List.of(), ends), List.of());
+        return plan.build(new Aggregate(plan.scan(fact.table()), List.of(), ends), List.of());
     }
 }

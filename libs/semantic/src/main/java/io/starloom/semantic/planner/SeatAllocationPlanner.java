@@ -2,6 +2,10 @@ package io.starloom.semantic.planner;
 
 import io.starloom.model.Type;
 import io.starloom.semantic.plan.PlanNode;
+import io.starloom.semantic.plan.PlanNode.Aggregate;
+import io.starloom.semantic.plan.PlanNode.Filter;
+import io.starloom.semantic.plan.PlanNode.Join;
+import io.starloom.semantic.plan.PlanNode.Window;
 import io.starloom.semantic.plan.QueryPlan;
 import io.starloom.semantic.plan.Scalar;
 import io.starloom.semantic.plan.SortKey;
@@ -24,14 +28,14 @@ record SeatAllocationPlanner(PlanBuilder plan, MeasureTerm.SeatAllocation term) 
         CellSet members =
                 term.versions().map(versions -> latestVersions(votes, versions)).orElse(votes);
         CellSet winners = winners(votes, seats);
-        PlanNode shown = new PlanNode.Filter(
-                winners.joinTo(PlanNode.Join.Kind.LEFT, members.step(), members),
+        PlanNode shown = new Filter(
+                winners.joinTo(Join.Kind.LEFT, members.step(), members),
                 PredicatePlanner.plan(term.shown(), members::column));
         Scalar sum = Scalar.apply(Type.INTEGER, "sum(coalesce(%s, 0))", winners.column(NUMBER, Type.INTEGER));
         return plan.cells(
                 "allocation",
                 term.fields(),
-                new PlanNode.Aggregate(shown, members.outputs(term.fields()), List.of(sum.as(NUMBER))));
+                new Aggregate(shown, members.outputs(term.fields()), List.of(sum.as(NUMBER))));
     }
 
     private MeasurePlanner planner(MeasureTerm.SeatAllocation.Operand operand) {
@@ -43,7 +47,7 @@ record SeatAllocationPlanner(PlanBuilder plan, MeasureTerm.SeatAllocation term) 
         CellSet all = planner(versions.votes()).plan("versions");
         Scalar isLatest = WindowFunctions.isFirst(
                 FieldColumns.of(votes.keys()), List.of(new SortKey(FieldColumns.of(versions.version()), true)));
-        return plan.cells("members", votes.keys(), new PlanNode.Window(all.step(), List.of(), List.of(isLatest)));
+        return plan.cells("members", votes.keys(), new Window(all.step(), List.of(), List.of(isLatest)));
     }
 
     private CellSet winners(CellSet votes, CellSet seats) {
@@ -65,22 +69,22 @@ record SeatAllocationPlanner(PlanBuilder plan, MeasureTerm.SeatAllocation term) 
         votes.keys().stream()
                 .skip(seats.keys().size())
                 .forEach(member -> order.add(SortKey.ascending(votes.column(member))));
-        PlanNode quotients = new PlanNode.Join(
-                PlanNode.Join.Kind.CROSS,
-                seats.joinTo(PlanNode.Join.Kind.LEFT, votes.step(), votes),
+        PlanNode quotients = new Join(
+                Join.Kind.CROSS,
+                seats.joinTo(Join.Kind.LEFT, votes.step(), votes),
                 new PlanNode.Unnest(divisors, DIVISOR),
                 List.of());
         PlanNode won = plan.step(
                 "quotients that win",
-                new PlanNode.Window(
-                        new PlanNode.Filter(quotients, List.of(Scalar.test("%s > 0", count))),
+                new Window(
+                        new Filter(quotients, List.of(Scalar.test("%s > 0", count))),
                         votes.outputs(votes.keys()),
                         List.of(Scalar.test(
                                 "%s <= %s", WindowFunctions.rowNumber(votes.columns(seats.keys()), order), open))));
         return plan.cells(
                 "winners",
                 votes.keys(),
-                new PlanNode.Aggregate(
+                new Aggregate(
                         won,
                         FieldColumns.outputs(votes.keys()),
                         List.of(Scalar.apply(Type.INTEGER, "count(*)").as(NUMBER))));

@@ -9,9 +9,13 @@ import io.starloom.model.Type;
 import io.starloom.semantic.catalog.Field;
 import io.starloom.semantic.catalog.Star;
 import io.starloom.semantic.plan.PlanNode;
+import io.starloom.semantic.plan.PlanNode.Alias;
+import io.starloom.semantic.plan.PlanNode.Join;
+import io.starloom.semantic.plan.PlanNode.Output;
 import io.starloom.semantic.plan.Scalar;
+import io.starloom.semantic.plan.Scalar.ColumnRef;
 import io.starloom.semantic.plan.SortKey;
-import io.starloom.semantic.resolve.EvaluationContext;
+import io.starloom.semantic.resolve.EvaluationContext.TimeOffset;
 import io.starloom.semantic.resolve.Predicate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,16 +28,16 @@ import java.util.Set;
 final class StarJoin {
     private final PlanBuilder plan;
     private final Star star;
-    private final List<EvaluationContext.TimeOffset> offsets;
+    private final List<TimeOffset> offsets;
     private final boolean currentVersions;
-    private final Map<String, Set<Scalar.ColumnRef>> columnsByRole = new HashMap<>();
+    private final Map<String, Set<ColumnRef>> columnsByRole = new HashMap<>();
 
     StarJoin(PlanBuilder plan, Star star) {
         this(plan, star, List.of(), plan.pointInTime().currentVersions());
     }
 
     /** @param currentVersions whether members are read at their latest versions, whichever version is pointed at */
-    StarJoin(PlanBuilder plan, Star star, List<EvaluationContext.TimeOffset> offsets, boolean currentVersions) {
+    StarJoin(PlanBuilder plan, Star star, List<TimeOffset> offsets, boolean currentVersions) {
         this.plan = plan;
         this.star = star;
         this.offsets = offsets;
@@ -47,15 +51,15 @@ final class StarJoin {
 
     /** A column of the star's own table. */
     Scalar column(String name, Type type) {
-        return new Scalar.ColumnRef(centre(), name, type);
+        return new ColumnRef(centre(), name, type);
     }
 
     Scalar column(RolePath role, String name, Type type) {
         role.child().ifPresent(child -> column(child, role.column(), Type.INTEGER));
         columnsByRole
                 .computeIfAbsent(role.name(), absent -> new LinkedHashSet<>())
-                .add(new Scalar.ColumnRef("", name, type));
-        return new Scalar.ColumnRef(role.name(), name, type);
+                .add(new ColumnRef("", name, type));
+        return new ColumnRef(role.name(), name, type);
     }
 
     Scalar value(Field field) {
@@ -66,7 +70,7 @@ final class StarJoin {
         return stored.to(field.type());
     }
 
-    List<PlanNode.Output> outputs(List<Field> fields) {
+    List<Output> outputs(List<Field> fields) {
         return FieldColumns.outputs(fields, this::value);
     }
 
@@ -98,43 +102,40 @@ final class StarJoin {
     }
 
     PlanNode rows() {
-        PlanNode rows = new PlanNode.Alias(plan.scan(star.table()), centre());
+        PlanNode rows = new Alias(plan.scan(star.table()), centre());
         for (RolePath role : star.roles()) {
-            Set<Scalar.ColumnRef> columns = columnsByRole.get(role.name());
+            Set<ColumnRef> columns = columnsByRole.get(role.name());
             if (columns != null && !(star.fact().isEmpty() && role.child().isEmpty())) {
-                Scalar key = new Scalar.ColumnRef(role.name(), role.dimension().surrogateKey(), Type.INTEGER);
-                Scalar reference = new Scalar.ColumnRef(
-                        role.child().map(RolePath::name).orElse(centre()), role.column(), Type.INTEGER);
-                rows = new PlanNode.Join(
-                        PlanNode.Join.Kind.INNER,
+                Scalar key = new ColumnRef(role.name(), role.dimension().surrogateKey(), Type.INTEGER);
+                Scalar reference =
+                        new ColumnRef(role.child().map(RolePath::name).orElse(centre()), role.column(), Type.INTEGER);
+                rows = new Join(
+                        Join.Kind.INNER,
                         rows,
-                        new PlanNode.Alias(members(role, columns), role.name()),
+                        new Alias(members(role, columns), role.name()),
                         List.of(Scalar.test("%s = %s", key, reference)));
             }
         }
         return rows;
     }
 
-    private PlanNode members(RolePath role, Set<Scalar.ColumnRef> asked) {
+    private PlanNode members(RolePath role, Set<ColumnRef> asked) {
         Dimension dimension = role.dimension();
-        List<Scalar.ColumnRef> columns = asked.stream()
+        List<ColumnRef> columns = asked.stream()
                 .filter(column -> !column.name().equals(dimension.surrogateKey()))
                 .toList();
         if (dimension instanceof CalendarDimension) {
-            return CalendarPlanner.withOffsets(
-                    plan,
-                    role,
-                    offsets,
-                    columns.stream().map(Scalar.ColumnRef::name).toList());
+            return OffsetCalendar.plan(
+                    plan, role, offsets, columns.stream().map(ColumnRef::name).toList());
         }
         return currentVersions ? latestVersions(dimension, columns) : plan.scan(dimension.table());
     }
 
     /** The dimension with each version's surrogate key beside these columns of its member's latest version. */
-    private PlanNode latestVersions(Dimension dimension, List<Scalar.ColumnRef> columns) {
-        Scalar member = new Scalar.ColumnRef("", Bookkeeping.MEMBER, Type.TEXT);
-        Scalar version = new Scalar.ColumnRef("", Bookkeeping.VERSION, Type.INTEGER);
-        Scalar from = new Scalar.ColumnRef("", Bookkeeping.DATE_FROM, Type.TIMESTAMP);
+    private PlanNode latestVersions(Dimension dimension, List<ColumnRef> columns) {
+        Scalar member = Scalar.column(Bookkeeping.MEMBER, Type.TEXT);
+        Scalar version = Scalar.column(Bookkeeping.VERSION, Type.INTEGER);
+        Scalar from = Scalar.column(Bookkeeping.DATE_FROM, Type.TIMESTAMP);
         // Before its first version began, a member is described by that one.
         List<SortKey> latestFirst = plan.pointInTime()
                 .asOf()
@@ -146,19 +147,17 @@ final class StarJoin {
                 plan.scan(dimension.table()),
                 List.of(),
                 List.of(WindowFunctions.isFirst(List.of(member), latestFirst)));
-        PlanNode pairs = new PlanNode.Join(
-                PlanNode.Join.Kind.INNER,
-                new PlanNode.Alias(plan.scan(dimension.table()), "any version"),
-                new PlanNode.Alias(latest, "latest"),
+        PlanNode pairs = new Join(
+                Join.Kind.INNER,
+                new Alias(plan.scan(dimension.table()), "any version"),
+                new Alias(latest, "latest"),
                 List.of(Scalar.test(
                         "%s IS NOT DISTINCT FROM %s",
-                        new Scalar.ColumnRef("latest", Bookkeeping.MEMBER, Type.TEXT),
-                        new Scalar.ColumnRef("any version", Bookkeeping.MEMBER, Type.TEXT))));
-        List<PlanNode.Output> outputs = new ArrayList<>();
-        outputs.add(new Scalar.ColumnRef("any version", dimension.surrogateKey(), Type.INTEGER)
-                .as(dimension.surrogateKey()));
-        columns.forEach(
-                column -> outputs.add(new Scalar.ColumnRef("latest", column.name(), column.type()).as(column.name())));
+                        new ColumnRef("latest", Bookkeeping.MEMBER, Type.TEXT),
+                        new ColumnRef("any version", Bookkeeping.MEMBER, Type.TEXT))));
+        List<Output> outputs = new ArrayList<>();
+        outputs.add(new ColumnRef("any version", dimension.surrogateKey(), Type.INTEGER).as(dimension.surrogateKey()));
+        columns.forEach(column -> outputs.add(new ColumnRef("latest", column.name(), column.type()).as(column.name())));
         return plan.step("latest " + dimension.name(), new PlanNode.Project(pairs, outputs));
     }
 }

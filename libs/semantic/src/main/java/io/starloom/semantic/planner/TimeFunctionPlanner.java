@@ -5,6 +5,9 @@ import io.starloom.model.Type;
 import io.starloom.semantic.catalog.FactMeasure;
 import io.starloom.semantic.catalog.Field;
 import io.starloom.semantic.plan.PlanNode;
+import io.starloom.semantic.plan.PlanNode.Join;
+import io.starloom.semantic.plan.PlanNode.Project;
+import io.starloom.semantic.plan.PlanNode.Window;
 import io.starloom.semantic.plan.Scalar;
 import io.starloom.semantic.plan.SortKey;
 import io.starloom.semantic.resolve.EvaluationContext;
@@ -23,10 +26,9 @@ record TimeFunctionPlanner(PlanBuilder plan, MeasureTerm.Aggregated term, CellSe
         }
         CellSet cells = aggregated;
         for (EvaluationContext.TimeOffset offset : context().offsets()) {
-            CellSet spine = CalendarPlanner.timeSpine(plan, term.rows(), offset.role());
-            PlanNode inTime = spine.joinTo(PlanNode.Join.Kind.SEMI, cells.step(), cells);
-            cells = plan.cells(
-                    "cells up to the last period", keys(), new PlanNode.Project(inTime, cells.outputs(keys())));
+            CellSet spine = TimeSpine.plan(plan, term.rows(), offset.role());
+            PlanNode inTime = spine.joinTo(Join.Kind.SEMI, cells.step(), cells);
+            cells = plan.cells("cells up to the last period", keys(), new Project(inTime, cells.outputs(keys())));
         }
         return term.runningAlong().isEmpty() ? List.of(cells) : List.of(cells, laterPeriods());
     }
@@ -34,20 +36,19 @@ record TimeFunctionPlanner(PlanBuilder plan, MeasureTerm.Aggregated term, CellSe
     /** For each combination of the other fields, every period from its first one with facts. */
     private CellSet laterPeriods() {
         List<Field> timeline = timeline();
-        CellSet spine =
-                CalendarPlanner.timeSpine(plan, term.rows(), timeline.get(0).role());
+        CellSet spine = TimeSpine.plan(plan, term.rows(), timeline.get(0).role());
         List<Field> others = keysBut(spine.keys());
         CellSet series =
                 plan.cells("series", others, others.isEmpty() ? new PlanNode.OneRow() : aggregated.distinct(others));
         Function<Field, Scalar> values = field -> (others.contains(field) ? series : spine).column(field);
-        PlanNode all = new PlanNode.Join(PlanNode.Join.Kind.CROSS, series.step(), spine.step(), List.of());
+        PlanNode all = new Join(Join.Kind.CROSS, series.step(), spine.step(), List.of());
         Scalar soFar =
                 upToThisPeriod(Scalar.apply(Type.INTEGER, "count(%s)", aggregated.column(timeline.get(0))), values);
         return plan.cells(
                 "cells from the first period",
                 keys(),
-                new PlanNode.Window(
-                        aggregated.joinTo(PlanNode.Join.Kind.LEFT, all, values),
+                new Window(
+                        aggregated.joinTo(Join.Kind.LEFT, all, values),
                         FieldColumns.outputs(keys(), values),
                         List.of(Scalar.test("%s > 0", soFar))));
     }
@@ -56,7 +57,7 @@ record TimeFunctionPlanner(PlanBuilder plan, MeasureTerm.Aggregated term, CellSe
     CellSet runningTotal(CellSet cells) {
         FactMeasure measure = term.measure();
         UnaryOperator<Scalar> window = function -> upToThisPeriod(function, FieldColumns::of);
-        Scalar column = new Scalar.ColumnRef("", measure.column(), measure.type());
+        Scalar column = Scalar.column(measure.column(), measure.type());
         // Where the periods' own values are enough, the window runs over those, and not over every fact.
         PlanNode parts = switch (measure.measure().aggregate()) {
             case SUM, COUNT, MIN, MAX -> aggregated.step();
@@ -69,13 +70,13 @@ record TimeFunctionPlanner(PlanBuilder plan, MeasureTerm.Aggregated term, CellSe
         // A cell with no rows of its own takes part as an empty one, and so carries the earlier value on.
         PlanNode withEmptyCells = new PlanNode.Union(
                 List.of(
-                        new PlanNode.Project(parts, FieldColumns.concat(keys, List.of(column.as(measure.column())))),
-                        new PlanNode.Project(cells.step(), keys)),
+                        new Project(parts, FieldColumns.concat(keys, List.of(column.as(measure.column())))),
+                        new Project(cells.step(), keys)),
                 false);
         return plan.cells(
                 "running " + measure.measure().name(),
                 keys(),
-                new PlanNode.Window(
+                new Window(
                         withEmptyCells,
                         FieldColumns.concat(keys, List.of(value.as(measure.column()))),
                         List.of(WindowFunctions.isFirst(FieldColumns.of(keys()), List.of()))));

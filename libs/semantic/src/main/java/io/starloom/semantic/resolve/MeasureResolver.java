@@ -106,7 +106,12 @@ public final class MeasureResolver {
                 return analytic(call);
             }
             Map<Expression, MeasureTerm> operands = new LinkedHashMap<>();
-            Typed shape = ExpressionCompiler.over(operand -> shape(operands.computeIfAbsent(operand, this::resolve)))
+            Typed shape = ExpressionCompiler.over(operand -> {
+                        // Each use counts as a reference, since each is written out.
+                        MeasureTerm term = resolve(operand);
+                        operands.put(operand, term);
+                        return shape(term);
+                    })
                     .compile(expression);
             return new MeasureTerm.Derived(expression, operands, shape);
         }

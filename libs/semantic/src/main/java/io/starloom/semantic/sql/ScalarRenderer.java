@@ -10,6 +10,7 @@ import io.starloom.model.sql.ExpressionCompiler;
 import io.starloom.model.sql.Typed;
 import io.starloom.semantic.plan.PlanNode;
 import io.starloom.semantic.plan.Scalar;
+import io.starloom.semantic.plan.Scalar.ColumnRef;
 import io.starloom.semantic.plan.SortKey;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,13 +37,12 @@ final class ScalarRenderer {
 
     String output(PlanNode.Output output) {
         boolean named = output.value() instanceof Scalar.AllColumns
-                || (output.value() instanceof Scalar.ColumnRef column
-                        && column.name().equals(output.name()));
+                || (output.value() instanceof ColumnRef column && column.name().equals(output.name()));
         return render(output.value()) + (named ? "" : " AS " + identifier(output.name()));
     }
 
     String render(Scalar scalar) {
-        if (scalar instanceof Scalar.ColumnRef column) {
+        if (scalar instanceof ColumnRef column) {
             return (column.relation().isEmpty() ? "" : identifier(column.relation()) + ".") + identifier(column.name());
         }
         if (scalar instanceof Scalar.AllColumns all) {

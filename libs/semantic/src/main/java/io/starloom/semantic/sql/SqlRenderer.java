@@ -5,6 +5,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.starloom.semantic.plan.PlanNode;
+import io.starloom.semantic.plan.PlanNode.Aggregate;
+import io.starloom.semantic.plan.PlanNode.Filter;
+import io.starloom.semantic.plan.PlanNode.Join;
+import io.starloom.semantic.plan.PlanNode.Output;
 import io.starloom.semantic.plan.QueryPlan;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,17 +65,17 @@ public final class SqlRenderer {
                         .conditions("QUALIFY", scalars.render(window.conditions()))
                         .toString();
             }
-            if (node instanceof PlanNode.Aggregate aggregate) {
+            if (node instanceof Aggregate aggregate) {
                 return aggregate(aggregate).toString();
             }
             return select("SELECT", List.of(), node).toString();
         }
 
-        private SelectBuilder aggregate(PlanNode.Aggregate aggregate) {
+        private SelectBuilder aggregate(Aggregate aggregate) {
             if (aggregate.values().isEmpty()) {
                 return select("SELECT DISTINCT", aggregate.keys(), aggregate.input());
             }
-            List<PlanNode.Output> outputs = Stream.concat(aggregate.keys().stream(), aggregate.values().stream())
+            List<Output> outputs = Stream.concat(aggregate.keys().stream(), aggregate.values().stream())
                     .toList();
             return select("SELECT", outputs, aggregate.input())
                     .clause(
@@ -83,8 +87,8 @@ public final class SqlRenderer {
         }
 
         /** A filter needs no SELECT of its own: it is the WHERE of the one that reads it. */
-        private SelectBuilder select(String keyword, List<PlanNode.Output> outputs, PlanNode input) {
-            PlanNode.Filter filter = input instanceof PlanNode.Filter own ? own : new PlanNode.Filter(input, List.of());
+        private SelectBuilder select(String keyword, List<Output> outputs, PlanNode input) {
+            Filter filter = input instanceof Filter own ? own : new Filter(input, List.of());
             String source = source(filter.input());
             return new SelectBuilder(
                             keyword,
@@ -115,13 +119,13 @@ public final class SqlRenderer {
             if (node instanceof PlanNode.Unnest items) {
                 return "unnest(%s) AS %2$s (%2$s)".formatted(scalars.render(items.list()), identifier(items.name()));
             }
-            return node instanceof PlanNode.Join join ? join(join) : SelectBuilder.nested(query(node));
+            return node instanceof Join join ? join(join) : SelectBuilder.nested(query(node));
         }
 
-        private String join(PlanNode.Join join) {
-            String keyword = join.kind() == PlanNode.Join.Kind.INNER ? "JOIN" : join.kind() + " JOIN";
+        private String join(Join join) {
+            String keyword = join.kind() == Join.Kind.INNER ? "JOIN" : join.kind() + " JOIN";
             String sides = source(join.left()) + "\n" + keyword + " " + source(join.right());
-            if (join.kind() == PlanNode.Join.Kind.CROSS) {
+            if (join.kind() == Join.Kind.CROSS) {
                 return sides;
             }
             return sides + " ON "
