@@ -34,8 +34,10 @@ class FormatIT {
             assertThat(shop.request().get("/runs/1/rejects").asString()).contains("orders-1.csv,4,amount,twelve");
             Map<JsonNode, JsonNode> cities = citiesByKey(shop);
 
+            assertThat(drillNotes(shop)).contains("Do not trust these line numbers");
             JsonNode idle = shop.load();
             assertThat(idle.get("published").asBoolean()).as(idle::toString).isFalse();
+            assertThat(drillNotes(shop)).isEqualTo("[]");
 
             shop.upload("orders-5.csv", "order_no,ordered_on,customer,amount\n8,2024-03-13,1,0.00\n");
             JsonNode increment = shop.load();
@@ -68,6 +70,12 @@ class FormatIT {
                         .err())
                 .hasLineCount(1);
         assertThat(folder.resolve(".starloom/catalog.mv.db")).doesNotExist();
+    }
+
+    private static String drillNotes(ModelClient shop) {
+        return ModelClient.ok(shop.post("/drill", "{\"query\": {\"measures\": [\"revenue\"]}}"))
+                .get("notes")
+                .toString();
     }
 
     private static Map<JsonNode, JsonNode> citiesByKey(ModelClient shop) {

@@ -194,19 +194,20 @@ public abstract class ReadingTest {
         try (Workspace workspace = workspaces.open(List.of(file))) {
             String rows = Sql.parquet(List.of(file));
             workspace.duck().list("DESCRIBE FROM " + rows, row -> types.put(row.getString(1), row.getString(2)));
+            String order = batch.getFirstLine() > 0 ? "" : " ORDER BY _line";
             for (String name : types.keySet()) {
                 stored.put(
                         name,
                         workspace
                                 .duck()
                                 .list(
-                                        "SELECT CAST(" + identifier(name) + " AS VARCHAR) FROM " + rows,
+                                        "SELECT CAST(" + identifier(name) + " AS VARCHAR) FROM " + rows + order,
                                         row -> row.getString(1)));
             }
         }
         Result result = new Result(batch, stored);
         assertThat(types).isEqualTo(promised(batch));
-        assertThat(result.lines()).hasSize((int) batch.getRows()).isSorted().doesNotHaveDuplicates();
+        assertThat(result.lines()).hasSize((int) batch.getRows()).doesNotHaveDuplicates();
         return result;
     }
 

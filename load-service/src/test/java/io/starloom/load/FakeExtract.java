@@ -14,12 +14,18 @@ import io.starloom.rpc.wire.InputOptionsMapper;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Reads comma-separated text. Its batches are text too: the reading's fingerprint, then the rows. */
 final class FakeExtract extends ExtractGrpc.ExtractImplBase {
     final List<ReadFileRequest> requests = new CopyOnWriteArrayList<>();
     private final Texts texts;
+
+    volatile int version = Reading.READER_VERSION;
+
+    /** What it makes of a file's lines. It may throw. */
+    volatile UnaryOperator<String> eachLine = line -> line;
 
     FakeExtract(Texts texts) {
         this.texts = texts;
@@ -32,7 +38,8 @@ final class FakeExtract extends ExtractGrpc.ExtractImplBase {
     }
 
     private Batch read(ReadFileRequest request) {
-        List<String> lines = texts.lines(request.getFile());
+        List<String> lines =
+                texts.lines(request.getFile()).stream().map(eachLine).toList();
         List<String> start = request.hasContinues() ? texts.lines(request.getContinues()) : lines.subList(0, 1);
         if (Collections.indexOfSubList(lines, start) != 0) {
             throw new StarloomException(ErrorCode.FILE_CHANGED, "It did more than grow.");
@@ -40,8 +47,10 @@ final class FakeExtract extends ExtractGrpc.ExtractImplBase {
         Model model = Model.parse(request.getModelYaml());
         Reading reading =
                 Reading.of(model, model.source(request.getSource()), InputOptionsMapper.from(request.getOptions()));
-        Batch.Builder batch =
-                Batch.newBuilder().setRows(lines.size() - start.size()).addNotes("separator ,");
+        Batch.Builder batch = Batch.newBuilder()
+                .setReaderVersion(version)
+                .setRows(lines.size() - start.size())
+                .addNotes("separator ,");
         for (UsedColumn column : reading.columns()) {
             if (Stream.of(lines.get(0).split(",", -1))
                     .anyMatch(header ->

@@ -5,6 +5,7 @@ import static io.starloom.model.sql.Sql.literal;
 
 import io.starloom.extract.table.CellTable;
 import io.starloom.extract.table.InPlace;
+import io.starloom.extract.table.RowOrder;
 import io.starloom.extract.typing.Spelled;
 import io.starloom.extract.typing.TypedColumn;
 import io.starloom.extract.workspace.ReadJob;
@@ -77,18 +78,20 @@ final class BatchWriter {
                 .setWholeDigits(column.wholeDigits()));
     }
 
+    /** Each row is written with its line, unless its place in the file is certain to tell it. */
     Batch.Builder write(FileExchange files) {
         Path target = workspace.newFile();
-        Optional<InPlace> unnumbered = table.inPlace().filter(any -> !selected.isEmpty());
+        Optional<InPlace> unnumbered = table.inPlace()
+                .filter(file -> !selected.isEmpty()
+                        && RowOrder.isPreserved(workspace.duck(), query(file.cellsSql(parsedTypes))));
         if (unnumbered.isEmpty()) {
             selected.add(0, "_line");
         }
-        String rows =
-                Spelled.from(unnumbered.map(file -> file.cellsSql(parsedTypes)).orElse(table.view()), steps);
-        workspace
-                .duck()
-                .execute("COPY (SELECT %s FROM %s) TO %s (FORMAT parquet)"
-                        .formatted(String.join(",\n", selected), rows, literal(target)));
+        String cells = unnumbered
+                .map(file -> file.cellsSql(parsedTypes))
+                .or(() -> table.inPlace().map(file -> file.numberedCellsSql(parsedTypes)))
+                .orElse(table.view());
+        workspace.duck().execute("COPY (%s) TO %s (FORMAT parquet)".formatted(query(cells), literal(target)));
         long written = workspace.duck().number("SELECT count(*) FROM " + Sql.parquet(List.of(target)));
         if (written != table.rows()) {
             throw new IllegalStateException("Wrote " + written + " rows of " + table.rows());
@@ -98,6 +101,10 @@ final class BatchWriter {
                 .setRows(table.rows())
                 .setProblems(table.problems())
                 .setTotalRows(table.totalRows());
+    }
+
+    private String query(String cells) {
+        return "SELECT %s FROM %s".formatted(String.join(",\n", selected), Spelled.from(cells, steps));
     }
 
     private void select(String sql, String prefix, UsedColumn used) {

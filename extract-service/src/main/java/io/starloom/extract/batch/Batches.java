@@ -26,6 +26,14 @@ public record Batches(FileExchange files, Workspaces workspaces) {
 
     /** The batch of the request's file. The reading stands for the request's model, source and input. */
     public Batch read(ReadFileRequest request, Reading reading) {
+        Batch batch = write(request, reading);
+        boolean confirmed =
+                request.hasEarlier() && new BatchComparison(files, workspaces).same(request.getEarlier(), batch);
+        return (confirmed ? request.getEarlier() : batch)
+                .toBuilder().setReaderVersion(Reading.READER_VERSION).build();
+    }
+
+    private Batch write(ReadFileRequest request, Reading reading) {
         Path file = files.fetch(request.getFile());
         Optional<Path> earlier =
                 request.hasContinues() ? Optional.of(files.fetch(request.getContinues())) : Optional.empty();

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.starloom.extract.table.CellColumn;
 import io.starloom.extract.table.CellTable;
+import io.starloom.extract.table.RowOrder;
 import io.starloom.extract.workspace.ReadJob;
 import io.starloom.model.Names;
 import io.starloom.model.error.ErrorCode;
@@ -37,7 +38,7 @@ final class Growth {
                 SELECT min(now._line) FILTER (now.cells IS DISTINCT FROM before.cells), max(now._line)
                 FROM (%s) AS before POSITIONAL JOIN (%s) AS now
                 WHERE before._line IS NOT NULL
-                """.formatted(rows(before, columnsBefore), rows(now, columnsNow));
+                """.formatted(rows(before, columnsBefore, job), rows(now, columnsNow, job));
         long lastKnown = job.duck()
                 .list(sql, row -> {
                     if (row.getLong(1) > 0) {
@@ -62,10 +63,11 @@ final class Growth {
         return columns.stream().map(column -> Names.key(column.header())).toList();
     }
 
-    private static String rows(CellTable table, List<CellColumn> columns) {
+    private static String rows(CellTable table, List<CellColumn> columns, ReadJob job) {
         String cells = Stream.concat(Stream.of("_problem"), columns.stream().map(CellColumn::tidySql))
                 .collect(joining(", "));
-        return "SELECT _line, [" + cells + "] AS cells FROM " + table.view() + " WHERE NOT _total";
+        return RowOrder.byLine(
+                job.duck(), "SELECT _line, [" + cells + "] AS cells FROM " + table.view() + " WHERE NOT _total");
     }
 
     private static StarloomException changed(ReadJob job, String how) {

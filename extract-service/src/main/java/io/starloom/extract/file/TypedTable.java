@@ -3,6 +3,7 @@ package io.starloom.extract.file;
 import io.starloom.extract.table.CellColumn;
 import io.starloom.extract.table.CellTable;
 import io.starloom.extract.table.ColumnNames;
+import io.starloom.extract.table.RowOrder;
 import io.starloom.extract.typing.Doubt;
 import io.starloom.extract.typing.Spelled;
 import io.starloom.extract.typing.TypedColumn;
@@ -85,9 +86,9 @@ public record TypedTable(
             }
         }
         String table = workspace.newName("typed");
-        job.duck()
-                .execute("CREATE TABLE %s AS SELECT _line, coalesce(%s) AS _misfit%s FROM %s WHERE %s"
-                        .formatted(table, misfit, values, Spelled.from(cells.view(), steps), CellTable.IS_DATA));
+        String rows = "SELECT _line, coalesce(%s) AS _misfit%s FROM %s WHERE %s"
+                .formatted(misfit, values, Spelled.from(cells.view(), steps), CellTable.IS_DATA);
+        job.duck().execute("CREATE TABLE " + table + " AS " + RowOrder.byLine(job.duck(), rows));
         String misfitRows = " FROM " + table + " WHERE _misfit IS NOT NULL";
         long problems = cells.problems() + job.duck().number("SELECT count(*)" + misfitRows);
         List<String> misfits = job.duck()

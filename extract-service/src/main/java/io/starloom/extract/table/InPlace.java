@@ -36,13 +36,17 @@ public final class InPlace {
         return parser.cellsSql(types);
     }
 
+    /** The cells with their {@code _line}. Counting keeps DuckDB to one thread. */
+    public String numberedCellsSql(Map<Integer, Type> types) {
+        return view("row_number() OVER () - 1", cellsSql(types));
+    }
+
     public long firstLine() {
         return firstLine;
     }
 
     public CellTable table(long rows, Optional<DecimalMark> usualMark) {
-        String view = view("row_number() OVER () - 1", cellsSql(Map.of()));
-        return new CellTable(view, columns, rows, 0, 0, usualMark, Optional.of(this));
+        return new CellTable(numberedCellsSql(Map.of()), columns, rows, 0, 0, usualMark, Optional.of(this));
     }
 
     /** Questions are mostly about the columns that are not plain, so the first one copies just those. */

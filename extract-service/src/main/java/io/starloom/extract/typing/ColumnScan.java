@@ -3,6 +3,7 @@ package io.starloom.extract.typing;
 import io.starloom.duckdb.Duck;
 import io.starloom.extract.table.CellColumn;
 import io.starloom.extract.table.CellTable;
+import io.starloom.extract.table.RowOrder;
 import io.starloom.extract.table.Traits;
 import io.starloom.extract.workspace.ReadJob;
 import java.util.List;
@@ -64,9 +65,9 @@ record ColumnScan(ReadJob job, CellTable table, Nulls nulls, CellColumn column, 
 
     /** The first texts that meet a condition, in the file's order. */
     List<String> first(int count, String condition) {
-        String sql = "SELECT %1$s FROM %2$s WHERE %1$s IS NOT NULL AND %3$s LIMIT %4$s"
-                .formatted(written().text(), written().data(table), condition, count);
-        return job.duck().list(sql, row -> row.getString(1));
+        String sql = "SELECT %1$s FROM %2$s WHERE %1$s IS NOT NULL AND %3$s"
+                .formatted(written().text(), written().data(table), condition);
+        return job.duck().list(RowOrder.byLine(job.duck(), sql) + " LIMIT " + count, row -> row.getString(1));
     }
 
     /** The cell itself where it matches the plain spelling. Rows that are no data were not seen to. */

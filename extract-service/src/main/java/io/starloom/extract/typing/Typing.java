@@ -108,11 +108,12 @@ public final class Typing {
     }
 
     private static TypedColumn booleans(Spelled written, boolean allFit) {
+        // As IN lists these would be joins, after which a file's rows have to be numbered on one thread.
         String value = """
-                CASE WHEN %1$s IN ('true', 't', 'yes', 'y', '1', '1.0', 'on', 'wahr', 'ja', 'vrai', 'oui', 'sim', 'sí', 'si', 'verdadeiro', 'verdadero')
-                    THEN true
-                    WHEN %1$s IN ('false', 'f', 'no', 'n', '0', '0.0', 'off', 'falsch', 'nein', 'faux', 'non', 'não', 'falso')
-                    THEN false END""".formatted(written.plain());
+                CASE WHEN regexp_full_match(%1$s, 'true|t|yes|y|1|1\\.0|on|wahr|ja|vrai|oui|sim|sí|si|verdadeiro|verdadero')
+                     THEN true
+                     WHEN regexp_full_match(%1$s, 'false|f|no|n|0|0\\.0|off|falsch|nein|faux|non|não|falso')
+                     THEN false END""".formatted(written.plain());
         Spelled lowered = written.respelled("lower(" + written.text() + ")");
         return new TypedColumn(lowered, Type.BOOLEAN, value, Optional.empty(), 0, allFit, OptionalInt.empty());
     }

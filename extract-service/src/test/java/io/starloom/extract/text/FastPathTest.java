@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A batch has a first line if, and only if, its file was read in place. */
+/** A batch has a first line only if its file was read in place, on all threads. */
 class FastPathTest extends ReadingTest {
     @ParameterizedTest
     @ValueSource(
@@ -47,6 +47,17 @@ class FastPathTest extends ReadingTest {
     void aCellThatBeginsLikeTheOneAboveIsReadToItsEnd(String above, String below, String type) {
         String text = "a,b,c\n" + ("x," + above + ",y\n").repeat(3) + "x," + below + ",y\n";
         assertThat(readAll(utf8(text)).columns().get(1).type()).hasToString(type);
+    }
+
+    @Test
+    void aConvertedColumnKeepsAFileOnThatPath() {
+        nulls = List.of("NA");
+
+        Result result =
+                read("paid,day,sum\nyes,31/01/2024,\"1,200.50\"\n0,NA,3\n", "paid:boolean", "day:time", "sum:number");
+
+        assertThat(result.batch().getFirstLine()).isEqualTo(2);
+        assertThat(result.values("paid")).containsExactly("true", "false");
     }
 
     @Test

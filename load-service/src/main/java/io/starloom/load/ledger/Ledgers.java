@@ -1,5 +1,6 @@
 package io.starloom.load.ledger;
 
+import io.starloom.rpc.extract.Batch;
 import io.starloom.rpc.release.Delivery;
 import io.starloom.rpc.release.Load;
 import io.starloom.rpc.release.Manifest;
@@ -76,8 +77,17 @@ public final class Ledgers {
     public static Manifest substance(Manifest manifest) {
         Manifest.Builder substance = manifest.toBuilder().clearWarehouse();
         for (SourceLedger.Builder ledger : substance.getSourcesBuilderList()) {
-            ledger.clearCopies().getDeliveriesBuilderList().forEach(Delivery.Builder::clearSeenAgain);
+            for (Delivery.Builder delivery : ledger.clearCopies().getDeliveriesBuilderList()) {
+                delivery.clearSeenAgain()
+                        .getLoadsBuilderList()
+                        .forEach(load -> load.setBatch(substance(load.getBatch())));
+            }
         }
         return substance.build();
+    }
+
+    /** The batch, whichever reader last found it right. */
+    public static Batch substance(Batch batch) {
+        return batch.toBuilder().clearReaderVersion().build();
     }
 }

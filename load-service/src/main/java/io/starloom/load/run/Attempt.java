@@ -50,6 +50,8 @@ final class Attempt {
     private final ModelMemory.Builder memory;
     private final Exclusions exclusions;
     private final String asOf;
+    private final BatchReader reader;
+    private final BatchRepair repair;
 
     /** What all attempts work with. */
     record Parts(FileStore store, Folders folders, Manifests manifests, Peers peers) {}
@@ -68,26 +70,34 @@ final class Attempt {
         this.exclusions = new Exclusions(memory, model.sources());
         this.asOf =
                 request.getAsOf().isEmpty() ? AsOf.next(memory, model.timezone(), Instant.now()) : request.getAsOf();
+        this.reader = new BatchReader(model, yaml, previous, parts.peers(), run);
+        this.repair = new BatchRepair(reader::reread, run);
     }
 
     /** Gives the change that the catalog has yet to make. */
     Commit run() {
         run.attempt(asOf);
         Manifest ledgers = run.order().forget().map(this::forget).orElseGet(this::load);
-        if (!request.getRebuild() && Ledgers.substance(ledgers).equals(Ledgers.substance(previous))) {
-            run.note("Nothing is new, so no file was read again. Release %s stays current."
+        boolean changed = request.getRebuild() || !Ledgers.substance(ledgers).equals(Ledgers.substance(previous));
+        Optional<Manifest> built = changed || repair.isNeeded()
+                ? run.stage(
+                        "transform",
+                        () -> repair.build(ledgers, this::transform)
+                                .or(() -> changed ? Optional.of(transform(ledgers)) : Optional.empty()))
+                : Optional.empty();
+        if (built.isEmpty()) {
+            run.note("Nothing is new. Release %s stays current."
                     .formatted(head.release().orElseThrow().number()));
             run.report(withEverySource(BuildReport.getDefaultInstance()));
             return publish(
                     ledgers.toBuilder().setWarehouse(previous.getWarehouse()).build(), Optional.empty());
         }
-        Manifest built = run.stage("transform", () -> transform(ledgers));
         Release release = Release.newBuilder()
                 .setRun(run.ticket().queued().getId())
                 .setAsOf(asOf)
-                .addAllTables(Manifests.tableSizes(built))
+                .addAllTables(Manifests.tableSizes(built.get()))
                 .build();
-        return publish(built, Optional.of(release));
+        return publish(built.get(), Optional.of(release));
     }
 
     private Manifest load() {
@@ -112,7 +122,6 @@ final class Attempt {
 
     private Manifest extract(List<List<Found>> files) {
         Ids ids = new Ids(memory);
-        BatchReader reader = new BatchReader(model, yaml, previous, parts.peers(), run);
         Manifest.Builder manifest =
                 new Carryover(model, previous, ids).manifest().setModelYaml(yaml);
         List<List<Found>> inputs = new DatabasePulls(parts.peers()::pull, run).addTo(files, model, manifest.build());
@@ -120,7 +129,8 @@ final class Attempt {
             Source source = model.sources().get(index);
             SourceLedger extended = new Intake(source, asOf, load -> reader.input(source, load), exclusions, ids, run)
                     .extend(manifest.getSources(index), inputs.get(index));
-            manifest.setSources(index, Ledgers.replace(extended, load -> reader.kept(source, load)));
+            manifest.setSources(
+                    index, repair.check(source, Ledgers.replace(extended, load -> reader.kept(source, load))));
         }
         return manifest.build();
     }
@@ -165,7 +175,7 @@ final class Attempt {
         return complete.build();
     }
 
-    /** Without a new release, the current one takes the manifest, which then differs in its sightings at most. */
+    /** Without a new release, the current one takes the manifest, which then differs in its bookkeeping at most. */
     private Commit publish(Manifest manifest, Optional<Release> release) {
         FileRef file = run.stage(
                 "publish",

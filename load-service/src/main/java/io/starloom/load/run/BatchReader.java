@@ -16,7 +16,6 @@ import io.starloom.rpc.extract.ReadFileRequest;
 import io.starloom.rpc.load.RunFile;
 import io.starloom.rpc.release.Load;
 import io.starloom.rpc.release.Manifest;
-import io.starloom.rpc.store.FileRef;
 import io.starloom.rpc.wire.InputOptionsMapper;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,15 +30,9 @@ final class BatchReader {
     private final String yaml;
     private final Peers peers;
     private final Journal journal;
-    private final Map<Recipe, Batch> made = new HashMap<>();
+    private final Map<BatchKey, Batch> made = new HashMap<>();
     private final Map<List<Object>, Reading> readings = new HashMap<>();
     private int filesRead;
-
-    private record Recipe(FileRef file, FileRef continues, String reading) {
-        Recipe(Load load) {
-            this(load.getFile(), load.getContinues(), load.getReading());
-        }
-    }
 
     BatchReader(Model model, String yaml, Manifest previous, Peers peers, Journal journal) {
         this.model = model;
@@ -48,14 +41,14 @@ final class BatchReader {
         this.journal = journal;
         Ledgers.all(previous).stream()
                 .flatMap(ledger -> Ledgers.loads(ledger).stream())
-                .forEach(load -> made.put(new Recipe(load), load.getBatch()));
+                .forEach(load -> made.put(new BatchKey(load), load.getBatch()));
     }
 
     /** For one of this run's inputs, which must have every column that is not optional. */
     Load input(Source source, Load load) {
         Load planned =
                 load.toBuilder().setReading(reading(source, load).fingerprint()).build();
-        Batch known = made.get(new Recipe(planned));
+        Batch known = made.get(new BatchKey(planned));
         return known != null && lacking(source, planned, known).isEmpty()
                 ? planned.toBuilder().setBatch(known).build()
                 : read(source, planned, RunFile.Outcome.READ);
@@ -65,7 +58,7 @@ final class BatchReader {
     Load kept(Source source, Load load) {
         Load planned =
                 load.toBuilder().setReading(reading(source, load).fingerprint()).build();
-        Batch known = made.get(new Recipe(planned));
+        Batch known = made.get(new BatchKey(planned));
         if (known != null) {
             return planned.toBuilder().setBatch(known).build();
         }
@@ -83,15 +76,32 @@ final class BatchReader {
         }
     }
 
+    /** What today's reader makes of a load's file. Where that has the same rows, it is the load's own batch. */
+    Batch reread(Source source, Load load) {
+        return peers.read(request(source, load)
+                .setLenient(true)
+                .setEarlier(load.getBatch())
+                .build());
+    }
+
     private Load read(Source source, Load load, RunFile.Outcome outcome) {
+        Batch batch = peers.read(request(source, load)
+                .setLenient(outcome == RunFile.Outcome.READ_AGAIN)
+                .build());
+        Load done = load.toBuilder().setBatch(batch).build();
+        made.put(new BatchKey(done), batch);
+        journal.file(source.name(), done, outcome, notes(source, done));
+        return done;
+    }
+
+    private ReadFileRequest.Builder request(Source source, Load load) {
         journal.working(load.getName(), filesRead++, 0);
         ReadFileRequest.Builder request = ReadFileRequest.newBuilder()
                 .setModelYaml(yaml)
                 .setSource(source.name())
                 .setName(load.getName())
                 .setFile(load.getFile())
-                .setOptions(load.getOptions())
-                .setLenient(outcome == RunFile.Outcome.READ_AGAIN);
+                .setOptions(load.getOptions());
         if (load.hasContinues()) {
             request.setContinues(load.getContinues());
         }
@@ -101,10 +111,7 @@ final class BatchReader {
                         .equals(load.getOptions()))
                 .findFirst()
                 .ifPresent(request::setInput);
-        Load done = load.toBuilder().setBatch(peers.read(request.build())).build();
-        made.put(new Recipe(done), done.getBatch());
-        journal.file(source.name(), done, outcome, notes(source, done));
-        return done;
+        return request;
     }
 
     private List<String> notes(Source source, Load load) {

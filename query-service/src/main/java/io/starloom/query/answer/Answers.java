@@ -24,6 +24,9 @@ import java.util.function.Consumer;
 
 /** Answers questions, each from one release and within the limits. Work stops when the current gRPC call ends. */
 public final class Answers implements AutoCloseable {
+    private static final String UNCHECKED_LINES =
+            "Do not trust these line numbers. Starloom 1.0.0 read this release's files, and could give the rows of a large"
+                    + " one the wrong lines. Run the model to have them checked and repaired.";
     private static final String UNCONFIRMED =
             "The load service cannot be reached, so this answer is from the last release that was known.";
     private static final int KEPT_DESCRIPTIONS = 100;
@@ -66,8 +69,17 @@ public final class Answers implements AutoCloseable {
         return releases.with(resolved.manifest(), release -> {
             QueryCompiler compiler = new QueryCompiler(release.model(), RowPolicy.ALL_ROWS);
             CompiledQuery query = new QuestionCompiler(compiler, question, limits.rows()).compile();
-            return scheduler.run(release, time, duck -> new QueryExecution(question, query, duck, receiver).run());
+            Consumer<AnswerPart> warning = question.hasDrill() && release.hasUncheckedLines()
+                    ? part -> receiver.accept(part.hasHeading() ? withNote(part, UNCHECKED_LINES) : part)
+                    : receiver;
+            return scheduler.run(release, time, duck -> new QueryExecution(question, query, duck, warning).run());
         });
+    }
+
+    private static AnswerPart withNote(AnswerPart part, String note) {
+        return part.toBuilder()
+                .setHeading(part.getHeading().toBuilder().addNotes(note))
+                .build();
     }
 
     private static AnswerPart stamp(AnswerPart part, ReleaseResolver.Resolved release) {

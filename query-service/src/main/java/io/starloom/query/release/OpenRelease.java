@@ -12,6 +12,7 @@ import io.starloom.model.Type;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.model.sql.Sql;
+import io.starloom.rpc.release.Load;
 import io.starloom.rpc.release.Manifest;
 import io.starloom.rpc.release.Table;
 import io.starloom.rpc.release.TableFile;
@@ -34,17 +35,23 @@ public final class OpenRelease implements AutoCloseable {
     private static final long MOST_ROWS_IN_MEMORY = 100_000;
 
     private final SemanticModel model;
+    private final boolean uncheckedLines;
     private final Scratch scratch;
     private final Duck duck;
     private final List<Table> tables;
     private final List<Table> large;
     private final NativeCopies copies;
 
-    private OpenRelease(SemanticModel model, Scratch scratch, Duck duck, List<Table> tables, String memory) {
+    private OpenRelease(SemanticModel model, Scratch scratch, Duck duck, Manifest manifest, String memory) {
         this.model = model;
         this.scratch = scratch;
         this.duck = duck;
-        this.tables = tables;
+        this.uncheckedLines = manifest.getSourcesList().stream()
+                .flatMap(ledger -> ledger.getDeliveriesList().stream())
+                .flatMap(delivery -> delivery.getLoadsList().stream())
+                .map(Load::getBatch)
+                .anyMatch(batch -> batch.getReaderVersion() == 0 && batch.getFirstLine() > 0);
+        this.tables = manifest.getWarehouse().getTablesList();
         this.large = tables.stream()
                 .filter(table -> rowsOf(table) > MOST_ROWS_IN_MEMORY)
                 .toList();
@@ -78,7 +85,7 @@ public final class OpenRelease implements AutoCloseable {
                 "parquet_metadata_cache",
                 "true");
         OpenRelease release = new OpenRelease(
-                model, scratch, Duck.open(memory, scratch.folder(), reachable, settings), tables, memory);
+                model, scratch, Duck.open(memory, scratch.folder(), reachable, settings), manifest, memory);
         try {
             release.duck.execute(String.join(";\n", setUp));
             return release;
@@ -107,6 +114,11 @@ public final class OpenRelease implements AutoCloseable {
                 .filter(table -> table.getName().equals(name))
                 .mapToLong(OpenRelease::rowsOf)
                 .sum();
+    }
+
+    /** Whether a batch has lines that Starloom 1.0.0 took from an order of rows that it may have lost. */
+    public boolean hasUncheckedLines() {
+        return uncheckedLines;
     }
 
     private static Manifest read(Path file) {

@@ -14,6 +14,12 @@ import java.util.List;
  */
 public record Reading(ReadOptions options, List<String> nulls, ZoneId timezone, List<UsedColumn> columns) {
 
+    /**
+     * Raise this with each fix that makes a reader give other rows from a file that it took before. The next run of each
+     * model then checks its batches against their kept files. Starloom 1.0.0 had version 0.
+     */
+    public static final int READER_VERSION = 1;
+
     public static Reading of(Model model, Source source, ReadOptions options) {
         return new Reading(options, source.nulls(), model.timezone(), ColumnUses.of(model, source));
     }
