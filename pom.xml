@@ -243,6 +243,14 @@
       </properties>
     </profile>
 
+    <!-- For scripts/test with its quick option. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+    </profile>
+
     <!-- Spotless and Error Prone on all code, and NullAway on the source. -->
     <profile>
       <id>lint</id>

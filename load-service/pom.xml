@@ -62,6 +62,14 @@
   </build>
 
   <profiles>
+    <!-- These start Quarkus as soon as JUnit finds them, whatever their tags. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <surefire.excludes>io/starloom/load/*Test.java</surefire.excludes>
+      </properties>
+    </profile>
+
     <!-- Where MariaDB is installed, the whole suite runs a second time with its catalog there. -->
     <profile>
       <id>mariadb</id>

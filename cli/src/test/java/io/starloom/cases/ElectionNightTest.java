@@ -23,11 +23,11 @@ class ElectionNightTest {
             {"measures": ["votes", "seats"], "rows": ["party.name"]}""", """
             {"measures": ["votes", "seats"], "rows": ["date.time"], "columns": ["party.name"], "limit": 100000}""");
 
-    /** Of the simulated night, or with {@code -Dreplay} of the real one. */
+    /** Of the simulated night, or with {@code -Dsoak} of the real one. */
     @Test
     void aRunForEachMomentEndsWithTheAnswersOfOneLoad() throws IOException {
         List<String> lines = Files.readAllLines(
-                Boolean.getBoolean("replay") ? realNight() : EXAMPLE.resolve("sample/ElectionData-simulated.csv"));
+                Boolean.getBoolean("soak") ? realNight() : EXAMPLE.resolve("sample/ElectionData-simulated.csv"));
         TestedModel whole = elections();
         whole.upload("ElectionData.csv", String.join("\n", lines));
         whole.run();

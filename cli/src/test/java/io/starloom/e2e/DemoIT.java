@@ -6,6 +6,7 @@ import io.starloom.e2e.harness.Checkout;
 import io.starloom.e2e.harness.Cli;
 import io.starloom.e2e.harness.ModelClient;
 import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.SoakOnly;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,6 +45,7 @@ class DemoIT {
     }
 
     @Test
+    @SoakOnly
     void theRealElectionNightIsLoadedAndAnswersAfterARestart(@TempDir Path folder)
             throws IOException, InterruptedException {
         Cli cli = new Cli(folder);

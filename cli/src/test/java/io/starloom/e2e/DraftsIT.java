@@ -11,6 +11,7 @@ import io.starloom.e2e.harness.Checkout;
 import io.starloom.e2e.harness.Cli;
 import io.starloom.e2e.harness.ModelClient;
 import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.SoakOnly;
 import io.starloom.testing.DatabaseServer;
 import io.starloom.testing.TestDatabase;
 import java.io.IOException;
@@ -23,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** An untouched draft runs, every tile of its dashboard has rows, and its totals are the known ones. */
@@ -103,10 +103,7 @@ class DraftsIT {
     }
 
     @Test
-    @EnabledIfSystemProperty(
-            named = "drafts",
-            matches = "true",
-            disabledReason = "It is long, so scripts/soak runs it.")
+    @SoakOnly
     void declarationsAreCountedAndTheirCodesAreNotAddedUp() throws IOException, InterruptedException {
         ModelClient model = draft(data("fema/us_disaster_declarations.csv.gz"));
 
@@ -116,10 +113,7 @@ class DraftsIT {
     }
 
     @Test
-    @EnabledIfSystemProperty(
-            named = "drafts",
-            matches = "true",
-            disabledReason = "It is long, so scripts/soak runs it.")
+    @SoakOnly
     void sakilaIsASnowflakeFromItsForeignKeys() throws IOException, InterruptedException {
         TestDatabase database;
         try (InputStream dump = new GZIPInputStream(Files.newInputStream(data("sakila/sakila.sql.gz")))) {

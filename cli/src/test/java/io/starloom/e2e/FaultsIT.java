@@ -22,7 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Processes are killed at random points of runs. {@code -Dkills=N} says how often, and {@code -Dseed=N} when. */
 class FaultsIT {
-    private static final int KILLS = Integer.getInteger("kills", 20);
+    // By default, once for each service and once for the catalog.
+    private static final int KILLS = Integer.getInteger("kills", Cluster.SERVICES.size() + 1);
     private static final String DATABASE = "the catalog";
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 

@@ -3,6 +3,7 @@ package io.starloom.e2e.targets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.starloom.e2e.harness.Checkout;
+import io.starloom.e2e.harness.SoakOnly;
 import io.starloom.testing.DatabaseServer;
 import java.util.List;
 import org.junit.jupiter.api.Order;
@@ -34,6 +35,7 @@ class ClassicDisastersIT extends ClassicRoute {
 
     @Test
     @Order(1)
+    @SoakOnly
     void plainSqlCountsEveryDeclaration() {
         Checkout.shared();
         assertThat(warehouse.rows("""

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 
-/** Runs an example's {@code examples/classic}: on the public files where they are beside the checkout, else its sample. */
+/** Runs an example's {@code examples/classic} on its sample, or with {@code -Dsoak} on the public files if they are there. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 abstract class ClassicRoute {
@@ -60,7 +60,7 @@ abstract class ClassicRoute {
 
         Path folder = Checkout.ROOT.resolve("examples").resolve(example);
         Path real = Checkout.ROOT.resolveSibling("shared/data").resolve(example);
-        data = Files.isDirectory(real) ? real : folder.resolve("sample");
+        data = Boolean.getBoolean("soak") && Files.isDirectory(real) ? real : folder.resolve("sample");
         model = Model.parse(Files.readString(folder.resolve("model.yaml")));
         runTheCommand();
         server.cli().run("run", folder.resolve("model.yaml"), "--data", data).succeeds();
