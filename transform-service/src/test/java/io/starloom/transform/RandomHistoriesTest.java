@@ -18,11 +18,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Random histories with a snowflake, corrections, withdrawals, deletes and returns, cut into random runs. */
+@Tag("slow")
 class RandomHistoriesTest {
     private static final String MODEL = """
             sources:

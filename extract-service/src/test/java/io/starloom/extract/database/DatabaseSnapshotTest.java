@@ -10,6 +10,7 @@ import io.starloom.testing.DatabaseServer;
 import io.starloom.testing.TestDatabase;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 @ParameterizedClass
 @EnumSource(DatabaseServer.class)
+@Tag("slow")
 class DatabaseSnapshotTest {
     private final TestDatabase database;
     private final Path home;

@@ -8,10 +8,12 @@ import io.starloom.testing.DatabaseServer;
 import io.starloom.testing.TestDatabase;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A source behind PgBouncer, whose sessions the user's own application also gets. */
+@Tag("slow")
 class PooledSourceTest {
     private final TestDatabase pooled = DatabaseServer.throughPgBouncer(
             DatabaseServer.POSTGRESQL.newDatabase().execute("""

@@ -8,10 +8,12 @@ import io.starloom.model.Names;
 import io.starloom.rpc.profile.DatabaseTables;
 import io.starloom.testing.DatabaseServer;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag("slow")
 class DatabaseDraftTest extends DraftTest {
     private static final String CLINIC = """
             CREATE TABLE "Vets" ("VetId" int PRIMARY KEY, name text, password text);

@@ -12,9 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Files as people published them, which are kept beside the checkout. */
+@Tag("slow")
 class PublicFilesTest extends ReadingTest {
     private static final Path FOLDER = Path.of("../../shared/data/files");
 

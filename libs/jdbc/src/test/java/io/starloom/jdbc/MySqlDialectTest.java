@@ -10,8 +10,10 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class MySqlDialectTest {
     private static final String STATE = "SELECT @@time_zone, @@sql_mode, @@autocommit, @@wait_timeout";
 

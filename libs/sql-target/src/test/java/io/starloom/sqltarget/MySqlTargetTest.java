@@ -7,10 +7,12 @@ import io.starloom.testing.DatabaseServer;
 import io.starloom.testing.TestDatabase;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a full load does to that which the user has added in MySQL. */
+@Tag("slow")
 class MySqlTargetTest {
     private final TestDatabase database = DatabaseServer.MARIADB.newDatabase();
     private final SalesTarget target;

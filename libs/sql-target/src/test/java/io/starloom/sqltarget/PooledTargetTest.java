@@ -6,10 +6,12 @@ import io.starloom.testing.DatabaseServer;
 import io.starloom.testing.TestDatabase;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A target behind PgBouncer, whose sessions the user's own application also gets. */
+@Tag("slow")
 class PooledTargetTest {
     private final TestDatabase direct = DatabaseServer.POSTGRESQL.newDatabase();
     private final TestDatabase pooled = DatabaseServer.throughPgBouncer(direct);

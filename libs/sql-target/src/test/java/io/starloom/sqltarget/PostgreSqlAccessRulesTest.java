@@ -8,10 +8,12 @@ import io.starloom.testing.TestDatabase;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** After a full load, each reader sees what they saw before, and no more. */
+@Tag("slow")
 class PostgreSqlAccessRulesTest {
     private static final AtomicInteger TESTS = new AtomicInteger();
 

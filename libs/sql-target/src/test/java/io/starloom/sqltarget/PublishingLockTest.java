@@ -10,12 +10,14 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** One publication at a time, however the database is reached. */
+@Tag("slow")
 class PublishingLockTest {
     private static final String WAITING_ON_MYSQL =
             "SELECT 1 FROM information_schema.processlist WHERE db = DATABASE() AND state = 'User lock'";
