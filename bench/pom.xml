@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>starloom-bench</artifactId>
-  <description>Races Starloom against Spark, DuckDB and MariaDB on the same input. bench/run starts it.</description>
+  <description>Times Starloom against Spark, DuckDB and MariaDB on the same input. bench/run starts it.</description>
 
   <dependencies>
     <dependency>

@@ -5,7 +5,7 @@ SELECT 3 AS _delivery, TIMESTAMP '2030-01-01T00:00:00' AS _seen, CAST(3 AS BIGIN
        FALSE AS _total, CAST(NULL AS STRING) AS _problem, CAST("value_at" AS DATE) AS "at", CAST("value_id" AS BIGINT) AS "id", CAST("text_town" AS STRING) AS "town"
 FROM "source_people: load 3";
 
--- View "source_people: judged"
+-- View "source_people: validated"
 SELECT *,
        CAST("at" AS TIMESTAMP) AS _time,
        CASE WHEN _total THEN 'total'
@@ -15,22 +15,22 @@ SELECT *,
             ELSE 'accepted' END AS _status
 FROM "source_people: typed";
 
--- Ask "source_people: accounts"
+-- Ask "source_people: reconciliation"
 SELECT _delivery AS delivery,
        count(*) AS seen,
        count(*) FILTER (WHERE _status IN ('filtered', 'total')) AS filtered,
        count(*) FILTER (WHERE _status = 'accepted' AND FALSE) AS duplicates,
        count(*) FILTER (WHERE _status = 'rejected') AS rejected
-FROM "source_people: judged" judged 
+FROM "source_people: validated" validated 
 GROUP BY _delivery
 ORDER BY _delivery;
 
--- Keep "source_people: rejects"
+-- Materialize "source_people: rejects"
 SELECT _delivery, _load, _line,
        CASE WHEN _problem IS NOT NULL THEN CAST(NULL AS STRING) WHEN (CAST("at" AS TIMESTAMP) IS NULL) THEN 'at' END AS _column,
        CASE WHEN _problem IS NOT NULL THEN CAST(NULL AS STRING) WHEN (CAST("at" AS TIMESTAMP) IS NULL) THEN CAST(NULL AS STRING) END AS _value,
        CASE WHEN _problem IS NOT NULL THEN _problem WHEN (CAST("at" AS TIMESTAMP) IS NULL) THEN 'the event time is empty' END AS _reason
-FROM "source_people: judged"
+FROM "source_people: validated"
 WHERE _status = 'rejected';
 
 -- Write "source_people: listed rejects"
@@ -47,7 +47,7 @@ WHERE _rank <= 5
 ORDER BY _load, _line;
 
 -- View "source_people: added"
-SELECT * FROM "source_people: judged" judged 
+SELECT * FROM "source_people: validated" validated 
 WHERE _status = 'accepted' AND _delivery IN (3);
 
 -- OpenNumbered "source_orders: load 4"
@@ -57,7 +57,7 @@ SELECT 4 AS _delivery, TIMESTAMP '2030-01-01T00:00:00' AS _seen, CAST(4 AS BIGIN
        FALSE AS _total, CAST(NULL AS STRING) AS _problem, CAST("value_amount" AS BIGINT) AS "amount", CAST("value_at" AS DATE) AS "at", CAST("value_id" AS BIGINT) AS "id", CAST("value_no" AS BIGINT) AS "no"
 FROM "source_orders: load 4";
 
--- View "source_orders: judged"
+-- View "source_orders: validated"
 SELECT *,
        CAST("at" AS TIMESTAMP) AS _time,
        CASE WHEN _total THEN 'total'
@@ -67,29 +67,29 @@ SELECT *,
             ELSE 'accepted' END AS _status
 FROM "source_orders: typed";
 
--- View "source_orders: entrants"
+-- View "source_orders: candidates"
 SELECT _delivery, CAST("no" AS BIGINT) AS "_id1", "_time", "_load", "_line"
-FROM "source_orders: judged"
+FROM "source_orders: validated"
 WHERE _status IN ('accepted', 'filtered') AND _time IS NOT NULL AND NOT (CAST("no" AS BIGINT) IS NULL);
 
 -- Open "source_orders: winners: stored"
 
--- Keep "source_orders: contenders"
-SELECT "_id1", "_time", "_load", "_line" FROM "source_orders: entrants"
+-- Materialize "source_orders: contenders"
+SELECT "_id1", "_time", "_load", "_line" FROM "source_orders: candidates"
 UNION ALL
-SELECT "_id1", "_time", "_load", "_line" FROM "source_orders: winners: stored" holder
-SEMI JOIN "source_orders: entrants" entrant ON holder."_id1" IS NOT DISTINCT FROM entrant."_id1";
+SELECT "_id1", "_time", "_load", "_line" FROM "source_orders: winners: stored" winner
+SEMI JOIN "source_orders: candidates" candidate ON winner."_id1" IS NOT DISTINCT FROM candidate."_id1";
 
--- Keep "source_orders: losers"
-WITH contested AS (SELECT hash("_id1") AS _hash FROM "source_orders: contenders" GROUP BY 1 HAVING count(*) > 1)
+-- Materialize "source_orders: losers"
+WITH repeated AS (SELECT hash("_id1") AS _hash FROM "source_orders: contenders" GROUP BY 1 HAVING count(*) > 1)
 SELECT _load, _line, "_id1"
 FROM (SELECT _load, _line, "_id1", row_number() OVER (PARTITION BY "_id1" ORDER BY _time DESC, _load DESC, _line DESC) AS _rank
       FROM "source_orders: contenders" contender
-      SEMI JOIN contested ON _hash = hash("_id1")) ranked
+      SEMI JOIN repeated ON _hash = hash("_id1")) ranked
 WHERE _rank > 1;
 
 -- View "source_orders: won"
-SELECT * FROM "source_orders: entrants" entrant ANTI JOIN "source_orders: losers" selected ON selected."_load" = entrant."_load" AND selected."_line" = entrant."_line";
+SELECT * FROM "source_orders: candidates" candidate ANTI JOIN "source_orders: losers" selected ON selected."_load" = candidate."_load" AND selected."_line" = candidate."_line";
 
 -- Take "source_orders: winners: taken"
 SELECT DISTINCT _file FROM (SELECT _file FROM "source_orders: winners: stored" stored SEMI JOIN "source_orders: losers" selected ON selected."_load" = stored."_load" AND selected."_line" = stored."_line") stale;
@@ -100,22 +100,22 @@ FROM (SELECT "_id1", "_time", "_load", "_line" FROM "source_orders: winners: tak
 UNION ALL
 SELECT "_id1", "_time", "_load", "_line" FROM "source_orders: won") written;
 
--- Ask "source_orders: accounts"
+-- Ask "source_orders: reconciliation"
 SELECT _delivery AS delivery,
        count(*) AS seen,
        count(*) FILTER (WHERE _status IN ('filtered', 'total')) AS filtered,
        count(*) FILTER (WHERE _status = 'accepted' AND loser._line IS NOT NULL) AS duplicates,
        count(*) FILTER (WHERE _status = 'rejected') AS rejected
-FROM "source_orders: judged" judged LEFT JOIN "source_orders: losers" loser USING (_load, _line)
+FROM "source_orders: validated" validated LEFT JOIN "source_orders: losers" loser USING (_load, _line)
 GROUP BY _delivery
 ORDER BY _delivery;
 
--- Keep "source_orders: rejects"
+-- Materialize "source_orders: rejects"
 SELECT _delivery, _load, _line,
        CASE WHEN _problem IS NOT NULL THEN CAST(NULL AS STRING) WHEN (CAST("at" AS TIMESTAMP) IS NULL) THEN 'at' WHEN ("no" IS NULL) THEN 'no' END AS _column,
        CASE WHEN _problem IS NOT NULL THEN CAST(NULL AS STRING) WHEN (CAST("at" AS TIMESTAMP) IS NULL) THEN CAST(NULL AS STRING) WHEN ("no" IS NULL) THEN CAST(NULL AS STRING) END AS _value,
        CASE WHEN _problem IS NOT NULL THEN _problem WHEN (CAST("at" AS TIMESTAMP) IS NULL) THEN 'the event time is empty' WHEN ("no" IS NULL) THEN 'the key is empty' END AS _reason
-FROM "source_orders: judged"
+FROM "source_orders: validated"
 WHERE _status = 'rejected';
 
 -- Write "source_orders: listed rejects"
@@ -132,15 +132,15 @@ WHERE _rank <= 5
 ORDER BY _load, _line;
 
 -- View "source_orders: added"
-SELECT * FROM "source_orders: judged" judged ANTI JOIN "source_orders: losers" selected ON selected."_load" = judged."_load" AND selected."_line" = judged."_line"
+SELECT * FROM "source_orders: validated" validated ANTI JOIN "source_orders: losers" selected ON selected."_load" = validated."_load" AND selected."_line" = validated."_line"
 WHERE _status = 'accepted' AND _delivery IN (4);
 
 -- View "dim_person: rows"
 SELECT CAST(CAST("id" AS STRING) AS STRING) AS "_member", "_time", CAST("id" AS BIGINT) AS "id", CAST("town" AS STRING) AS "town", _load * 1000000000000 + _line AS _position
-FROM "source_people: judged"
+FROM "source_people: validated"
 WHERE _status IN ('accepted');
 
--- Keep "dim_person: incoming"
+-- Materialize "dim_person: incoming"
 SELECT "_member", "_time", "id", "town", max(_position) AS _position
 FROM "dim_person: rows" seen
 WHERE _member IS NOT NULL
@@ -159,7 +159,7 @@ SELECT "_member", "_time", "id", "town", "_position" FROM "dim_person: incoming"
 
 -- Open "dim_person: stored"
 
--- Keep "dim_person: touched"
+-- Materialize "dim_person: affected"
 SELECT news._member, coalesce(max(version), 1) - 1 AS _settled, max(date_from) AS _from
 FROM (SELECT _member, min(_time) AS _first FROM (SELECT _member, _time FROM "dim_person: incoming"
 UNION ALL
@@ -167,8 +167,8 @@ SELECT _member, TIMESTAMP '0001-01-01 00:00:00' AS _time FROM (SELECT _member FR
 LEFT JOIN "dim_person: stored" stored ON stored._member = news._member AND version > 1 AND date_from < _first
 GROUP BY news._member;
 
--- Keep "dim_person: observed"
-SELECT kept.* FROM "dim_person: observations" kept JOIN "dim_person: touched" USING (_member) WHERE _from IS NULL OR _time >= _from;
+-- Materialize "dim_person: observed"
+SELECT kept.* FROM "dim_person: observations" kept JOIN "dim_person: affected" USING (_member) WHERE _from IS NULL OR _time >= _from;
 
 -- Ask "dim_person: conflicts"
 SELECT _member || ' at ' || CAST(_time AS STRING) || ': ' || concat_ws('; ', CASE WHEN (min("town") <> max("town") OR count("town") NOT IN (0, count(*))) THEN 'town' || ' is "' || CAST(min("town") AS STRING) || '" and '
@@ -181,7 +181,7 @@ HAVING (min("town") <> max("town") OR count("town") NOT IN (0, count(*)))
 ORDER BY _member, _time
 LIMIT 5;
 
--- Keep "dim_person: spans"
+-- Materialize "dim_person: spans"
 WITH counted AS (
   SELECT *
   FROM (SELECT *, lead(_time) OVER (PARTITION BY _member ORDER BY _time, _position) AS _next_time
@@ -202,7 +202,7 @@ FROM spans
 JOIN marked latest ON latest._member = spans._member AND latest._latest
 WHERE NOT spans._closing;
 
--- Keep "dim_person: versions"
+-- Materialize "dim_person: versions"
 WITH cuts AS (SELECT _member, _start, _start AS _time FROM "dim_person: spans")
 SELECT _member, _time,
        row_number() OVER (PARTITION BY _member ORDER BY _time) AS version,
@@ -218,34 +218,34 @@ FROM "dim_person: versions" pointing
 
 -- View "dim_person: derived"
 SELECT _member, _settled + version AS version, _time AS date_from, date_to, date_to IS NULL AS is_current, FALSE AS _inferred, "id", "town"
-FROM "dim_person: linked" JOIN "dim_person: touched" USING (_member)
+FROM "dim_person: linked" JOIN "dim_person: affected" USING (_member)
 UNION ALL
 SELECT _member, 1, TIMESTAMP '1900-01-01T00:00:00', CAST(NULL AS TIMESTAMP), TRUE, TRUE, min("id"), CAST(NULL AS STRING)
 FROM (SELECT _member, "id" FROM "dim_person: stored" WHERE _inferred) referenced
 ANTI JOIN "dim_person: versions" USING (_member)
-WHERE _member IN (SELECT _member FROM "dim_person: touched")
+WHERE _member IN (SELECT _member FROM "dim_person: affected")
 GROUP BY _member;
 
--- Keep "dim_person: before"
-SELECT kept.* FROM "dim_person: stored" kept JOIN "dim_person: touched" USING (_member) WHERE version > _settled;
+-- Materialize "dim_person: before"
+SELECT kept.* FROM "dim_person: stored" kept JOIN "dim_person: affected" USING (_member) WHERE version > _settled;
 
--- Keep "dim_person: keyed"
+-- Materialize "dim_person: keyed"
 SELECT coalesce(_tk, 2 + row_number() OVER (PARTITION BY _tk IS NULL ORDER BY "id", version)) AS "person_tk",
        derived.*
 FROM "dim_person: derived" derived
 LEFT JOIN (SELECT _member, CASE WHEN version = 1 THEN TIMESTAMP '0001-01-01 00:00:00' ELSE date_from END AS _since, "person_tk" AS _tk FROM "dim_person: stored") known ON known._member = derived._member AND known._since = CASE WHEN version = 1 THEN TIMESTAMP '0001-01-01 00:00:00' ELSE date_from END;
 
--- Keep "dim_person: removed"
+-- Materialize "dim_person: removed"
 SELECT "person_tk", "version", "date_from", "date_to", "is_current", "id", "town", "_member", "_inferred" FROM "dim_person: before"
 EXCEPT
 SELECT "person_tk", "version", "date_from", "date_to", "is_current", "id", "town", "_member", "_inferred" FROM "dim_person: keyed";
 
--- Keep "dim_person: added"
+-- Materialize "dim_person: added"
 SELECT "person_tk", "version", "date_from", "date_to", "is_current", "id", "town", "_member", "_inferred" FROM "dim_person: keyed"
 EXCEPT
 SELECT "person_tk", "version", "date_from", "date_to", "is_current", "id", "town", "_member", "_inferred" FROM "dim_person: before";
 
--- Keep "dim_person: changed"
+-- Materialize "dim_person: changed"
 SELECT _member, min(CASE WHEN version = 1 THEN TIMESTAMP '0001-01-01 00:00:00' ELSE date_from END) AS _since
 FROM (SELECT * FROM "dim_person: removed" ANTI JOIN "dim_person: added" USING ("person_tk")
       UNION ALL
@@ -280,14 +280,14 @@ FROM "source_orders: added";
 
 -- Open "fact_sale: stored"
 
--- Keep "fact_sale: suspects"
+-- Materialize "fact_sale: suspects"
 SELECT _file, _time, "fact_sale_tk", "_key_person", "_key_date", "person_tk" AS "_was_person_tk", "date_tk" AS "_was_date_tk"
 FROM (SELECT stored.*
 FROM (SELECT * FROM "fact_sale: stored" WHERE _time >= (SELECT min(_since) FROM (SELECT _since FROM "dim_person: changed") changes)) stored
 LEFT JOIN "dim_person: changed" "changed person" ON "changed person"._member = stored."_key_person"
 WHERE "changed person"._since <= stored._time) affected ANTI JOIN "source_orders: losers" selected ON selected."_load" = affected."_load" AND selected."_line" = affected."_line";
 
--- Keep "fact_sale: suspects, person in force"
+-- Materialize "fact_sale: suspects, person in force"
 WITH timeline AS (
   SELECT _member, CASE WHEN version = 1 THEN TIMESTAMP '0001-01-01 00:00:00' ELSE date_from END AS _time, version AS _version FROM "dim_person"
   UNION ALL
@@ -297,7 +297,7 @@ FROM (SELECT *, max(_version) OVER (PARTITION BY _member ORDER BY _time) AS _in_
 JOIN "dim_person" versions ON versions._member = carried._member AND versions.version = _in_force
 WHERE _version IS NULL;
 
--- Keep "fact_sale: moved"
+-- Materialize "fact_sale: moved"
 SELECT _file, "fact_sale_tk", "person_tk", "date_tk"
 FROM (SELECT pointing.*, coalesce("role person"._tk, 0) AS "person_tk", coalesce(CAST(year(pointing."_key_date") AS BIGINT) * 10000 + month(pointing."_key_date") * 100 + day(pointing."_key_date"), 0) AS "date_tk"
 FROM "fact_sale: suspects" pointing
@@ -309,7 +309,7 @@ SELECT DISTINCT _file FROM (SELECT _file FROM "fact_sale: stored" stored SEMI JO
 UNION ALL
 SELECT _file FROM "fact_sale: moved") stale;
 
--- Keep "fact_sale: new rows, person in force"
+-- Materialize "fact_sale: new rows, person in force"
 WITH timeline AS (
   SELECT _member, CASE WHEN version = 1 THEN TIMESTAMP '0001-01-01 00:00:00' ELSE date_from END AS _time, version AS _version FROM "dim_person"
   UNION ALL
@@ -324,7 +324,7 @@ SELECT pointing.*, coalesce("role person"._tk, 0) AS "person_tk", coalesce(CAST(
 FROM "fact_sale: incoming" pointing
 LEFT JOIN "fact_sale: new rows, person in force" "role person" ON "role person"._member = pointing."_key_person" AND "role person"._time = pointing._time;
 
--- Keep "fact_sale: blocks"
+-- Materialize "fact_sale: blocks"
 SELECT _load AS _block_load, _block, bit_or(_bit) AS _mask,
        CAST(sum(count(*)) OVER (ORDER BY _load, _block) - count(*) AS BIGINT) AS _before
 FROM (SELECT _load, _line - _line % 60 AS _block, (CAST(1 AS BIGINT) << CAST(_line % 60 AS INTEGER)) AS _bit FROM "fact_sale: incoming") lines
@@ -355,7 +355,7 @@ SELECT count(*) AS _rows, count(*) FILTER (WHERE "fact_sale_tk" > 2) AS _written
        count(*) FILTER (WHERE "date_tk" = 0) AS "date_tk"
 FROM "fact_sale";
 
--- Keep "dim_date: wanted"
+-- Materialize "dim_date: wanted"
 SELECT CAST(CAST(year(_at) AS BIGINT) * 10000 + month(_at) * 100 + day(_at) AS BIGINT) AS "date_tk", 1 AS "version", TIMESTAMP '1900-01-01T00:00:00' AS "date_from", CAST(NULL AS TIMESTAMP) AS "date_to", TRUE AS "is_current", CAST(_at AS DATE) AS "date", CAST(year(_at) AS BIGINT) AS "year", CAST(quarter(_at) AS BIGINT) AS "quarter", CAST(month(_at) AS BIGINT) AS "month", CAST(CASE month(_at) WHEN 1 THEN 'January' WHEN 2 THEN 'February' WHEN 3 THEN 'March' WHEN 4 THEN 'April' WHEN 5 THEN 'May' WHEN 6 THEN 'June' WHEN 7 THEN 'July' WHEN 8 THEN 'August' WHEN 9 THEN 'September' WHEN 10 THEN 'October' WHEN 11 THEN 'November' WHEN 12 THEN 'December' END AS STRING) AS "month_name", CAST(left(CAST(_at AS STRING), 7) AS STRING) AS "year_month", CAST(weekofyear(_at) AS BIGINT) AS "week", CAST(year(CAST(_at AS DATE) + CAST(4 - (CAST(CAST(_at AS DATE) - DATE '0001-01-01' AS BIGINT) % 7 + 1) AS INTEGER)) AS BIGINT) AS "week_year", CAST(day(_at) AS BIGINT) AS "day", CAST(CASE CAST(CAST(_at AS DATE) - DATE '0001-01-01' AS BIGINT) % 7 + 1 WHEN 1 THEN 'Monday' WHEN 2 THEN 'Tuesday' WHEN 3 THEN 'Wednesday' WHEN 4 THEN 'Thursday' WHEN 5 THEN 'Friday' WHEN 6 THEN 'Saturday' WHEN 7 THEN 'Sunday' END AS STRING) AS "weekday" FROM (SELECT CAST(make_date(_year, 1, 1) + CAST(_day AS INTEGER) AS TIMESTAMP) AS _at
 FROM (SELECT DISTINCT year(_at) AS _year FROM (SELECT CAST(NULL AS TIMESTAMP) AS _at
 UNION ALL

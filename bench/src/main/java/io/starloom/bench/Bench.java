@@ -13,9 +13,9 @@ import picocli.CommandLine.Parameters;
         name = "bench/run",
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
-        description = "Races Starloom against its peers, and fails if their answers differ.")
+        description = "Times Starloom against its peers, and fails if their answers differ.")
 public final class Bench implements Callable<Integer> {
-    enum Race {
+    enum Scenario {
         COLD,
         WARM,
         COMMANDS,
@@ -25,10 +25,10 @@ public final class Bench implements Callable<Integer> {
     }
 
     @Parameters(
-            paramLabel = "RACE",
+            paramLabel = "SCENARIO",
             description = "Any of ${COMPLETION-CANDIDATES}. Default: all.",
             showDefaultValue = CommandLine.Help.Visibility.NEVER)
-    private List<Race> races = List.of();
+    private List<Scenario> scenarios = List.of();
 
     @Option(names = "--rounds", description = "How often each contender runs. The median counts.")
     private int rounds = 3;
@@ -41,7 +41,7 @@ public final class Bench implements Callable<Integer> {
             paramLabel = "FILE",
             description = "The real election file. Default: the simulated sample.",
             showDefaultValue = CommandLine.Help.Visibility.NEVER)
-    private Path elections = Track.ROOT.resolve("examples/elections/sample/ElectionData-simulated.csv");
+    private Path elections = BenchmarkHarness.ROOT.resolve("examples/elections/sample/ElectionData-simulated.csv");
 
     public static void main(String... arguments) {
         System.exit(new CommandLine(new Bench())
@@ -51,16 +51,16 @@ public final class Bench implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        try (Track track = new Track(rounds)) {
-            Count small = Count.generate(track, (int) (500 * scale));
-            for (Race race : races.isEmpty() ? List.of(Race.values()) : races) {
-                switch (race) {
-                    case COLD -> ColdLoads.race(track, small, small.timesTen(track));
-                    case WARM -> WarmLoads.race(track, small, small.timesTen(track));
-                    case COMMANDS -> Commands.race(track, Count.of(track, elections));
-                    case CLIENTS -> Clients.race(track, elections, small);
-                    case PUBLISH -> Publishing.race(track, small);
-                    case QUERIES -> Queries.race(track, scale);
+        try (BenchmarkHarness harness = new BenchmarkHarness(rounds)) {
+            ElectionWorkload small = ElectionWorkload.generate(harness, (int) (500 * scale));
+            for (Scenario scenario : scenarios.isEmpty() ? List.of(Scenario.values()) : scenarios) {
+                switch (scenario) {
+                    case COLD -> ColdLoadBenchmark.run(harness, small, small.timesTen(harness));
+                    case WARM -> WarmLoadBenchmark.run(harness, small, small.timesTen(harness));
+                    case COMMANDS -> CommandLineBenchmark.run(harness, ElectionWorkload.of(harness, elections));
+                    case CLIENTS -> ConcurrencyBenchmark.run(harness, elections, small);
+                    case PUBLISH -> PublishBenchmark.run(harness, small);
+                    case QUERIES -> StarSchemaBenchmark.run(harness, scale);
                 }
             }
         }

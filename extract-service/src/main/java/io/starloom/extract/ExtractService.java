@@ -7,7 +7,7 @@ import io.starloom.model.Names;
 import io.starloom.model.Source;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.model.reading.Reading;
+import io.starloom.model.reading.ReadSpec;
 import io.starloom.rpc.extract.Batch;
 import io.starloom.rpc.extract.ExtractGrpc;
 import io.starloom.rpc.extract.ReadFileRequest;
@@ -29,19 +29,20 @@ public final class ExtractService extends ExtractGrpc.ExtractImplBase {
         Calls.answer(caller, () -> batches.read(request, reading(request)));
     }
 
-    private static Reading reading(ReadFileRequest request) {
+    private static ReadSpec reading(ReadFileRequest request) {
         Model model = Model.parse(request.getModelYaml());
         Source source = Names.find(model.sources(), request.getSource())
                 .orElseThrow(() -> new StarloomException(
                         ErrorCode.INVALID_REQUEST, "The model has no source \"" + request.getSource() + "\"."));
         if (!request.hasInput()) {
-            return Reading.of(model, source, InputOptionsMapper.from(request.getOptions()));
+            return ReadSpec.of(model, source, InputOptionsMapper.from(request.getOptions()));
         }
         if (request.getInput() < 0 || request.getInput() >= source.inputs().size()) {
             throw new StarloomException(
                     ErrorCode.INVALID_REQUEST,
                     "The source \"" + source.name() + "\" has no input " + request.getInput() + ".");
         }
-        return Reading.of(model, source, source.inputs().get(request.getInput()).options());
+        return ReadSpec.of(
+                model, source, source.inputs().get(request.getInput()).options());
     }
 }

@@ -18,7 +18,7 @@ import io.starloom.model.ReadOptions;
 import io.starloom.model.Type;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.model.reading.Reading;
+import io.starloom.model.reading.ReadSpec;
 import io.starloom.model.reading.UsedColumn;
 import io.starloom.model.reading.UsedColumn.Use;
 import io.starloom.model.sql.Sql;
@@ -151,7 +151,7 @@ public abstract class ReadingTest {
 
     /** Each column is a name, or a name and after a colon "number", "time", "optional" or a declared type. */
     protected Result read(byte[] content, String... columns) {
-        Reading reading = new Reading(
+        ReadSpec reading = new ReadSpec(
                 options.build(),
                 nulls,
                 zone,

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.test.junit.QuarkusTest;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.model.reading.Reading;
+import io.starloom.model.reading.ReadSpec;
 import io.starloom.rpc.load.Run;
 import io.starloom.rpc.load.RunFile;
 import java.util.function.UnaryOperator;
@@ -19,7 +19,7 @@ class BatchRepairTest extends LoadSuite {
         save(source);
         upload("a.csv", "pen,5");
         deliver("b.csv", "ink,0");
-        extract.version = Reading.READER_VERSION;
+        extract.version = ReadSpec.READER_VERSION;
         extract.eachLine = todaysReader;
         extract.requests.clear();
     }

@@ -4,7 +4,7 @@ import io.grpc.stub.StreamObserver;
 import io.starloom.model.Model;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.model.reading.Reading;
+import io.starloom.model.reading.ReadSpec;
 import io.starloom.model.reading.UsedColumn;
 import io.starloom.rpc.extract.Batch;
 import io.starloom.rpc.extract.ExtractGrpc;
@@ -22,7 +22,7 @@ final class FakeExtract extends ExtractGrpc.ExtractImplBase {
     final List<ReadFileRequest> requests = new CopyOnWriteArrayList<>();
     private final Texts texts;
 
-    volatile int version = Reading.READER_VERSION;
+    volatile int version = ReadSpec.READER_VERSION;
 
     /** What it makes of a file's lines. It may throw. */
     volatile UnaryOperator<String> eachLine = line -> line;
@@ -45,8 +45,8 @@ final class FakeExtract extends ExtractGrpc.ExtractImplBase {
             throw new StarloomException(ErrorCode.FILE_CHANGED, "It did more than grow.");
         }
         Model model = Model.parse(request.getModelYaml());
-        Reading reading =
-                Reading.of(model, model.source(request.getSource()), InputOptionsMapper.from(request.getOptions()));
+        ReadSpec reading =
+                ReadSpec.of(model, model.source(request.getSource()), InputOptionsMapper.from(request.getOptions()));
         Batch.Builder batch = Batch.newBuilder()
                 .setReaderVersion(version)
                 .setRows(lines.size() - start.size())

@@ -38,13 +38,13 @@ public final class TransformService extends TransformGrpc.TransformImplBase {
     /** Writing a fact anew is a way past its damaged files, so the report must not stand in that way. */
     private BuildResult run(BuildRequest request, Consumer<Progress> progress) {
         try {
-            return new Build(request, engine.dialect(), true).run(engine, files, progress);
+            return new WarehouseBuild(request, engine.dialect(), true).run(engine, files, progress);
         } catch (StarloomException e) {
             if (e.code() != ErrorCode.DAMAGED_STORE) {
                 throw e;
             }
             BuildResult.Builder result =
-                    new Build(request, engine.dialect(), false).run(engine, files, progress).toBuilder();
+                    new WarehouseBuild(request, engine.dialect(), false).run(engine, files, progress).toBuilder();
             result.getReportBuilder().addNotes(UNCOMPARED);
             return result.build();
         }

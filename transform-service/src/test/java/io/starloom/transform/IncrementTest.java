@@ -224,7 +224,7 @@ class IncrementTest {
     @Test
     void thePlanOfAnIncrementIsAsReviewed() throws IOException {
         warehouse.deliver("people", PEOPLE, "2,Naas,2024-02-01").deliver("orders", ORDERS, "12,2,2024-03-01,7");
-        String plan = new Build(warehouse.request(), Dialect.DUCKDB, true)
+        String plan = new WarehouseBuild(warehouse.request(), Dialect.DUCKDB, true)
                 .steps().stream().map(IncrementTest::print).collect(joining("\n"));
         Path actual = Files.writeString(Path.of("target", "increment.sql"), plan);
         assertThat(actual).hasSameTextualContentAs(Path.of("src", "test", "resources", "increment.sql"));

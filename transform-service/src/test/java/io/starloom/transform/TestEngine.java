@@ -36,6 +36,6 @@ final class TestEngine {
 
     static Engine over(FileExchange files) {
         return SPARK.orElseGet(
-                () -> new PlanWatch(new DuckDbEngine(files.local().folder(), "500MB")));
+                () -> new SlowJoinCheck(new DuckDbEngine(files.local().folder(), "500MB")));
     }
 }

@@ -27,7 +27,7 @@ public final class Job {
             HadoopDefaults.drop(spark.sparkContext().hadoopConfiguration());
             answers.flush();
             ObjectInputStream commands = new ObjectInputStream(new BufferedInputStream(System.in));
-            Commands session = new Commands(spark);
+            SparkCommands session = new SparkCommands(spark);
             while (true) {
                 answers.writeObject(answer(session, (String[]) commands.readObject()));
                 answers.reset();
@@ -38,7 +38,7 @@ public final class Job {
         }
     }
 
-    private static String[][] answer(Commands session, String[] command) {
+    private static String[][] answer(SparkCommands session, String[] command) {
         try {
             return session.perform(command[0], List.of(command).subList(1, command.length));
         } catch (Exception failure) {

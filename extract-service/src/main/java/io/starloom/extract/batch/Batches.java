@@ -10,7 +10,7 @@ import io.starloom.extract.workspace.Workspace;
 import io.starloom.extract.workspace.Workspaces;
 import io.starloom.filestore.FileExchange;
 import io.starloom.model.Names;
-import io.starloom.model.reading.Reading;
+import io.starloom.model.reading.ReadSpec;
 import io.starloom.model.reading.UsedColumn;
 import io.starloom.rpc.extract.Batch;
 import io.starloom.rpc.extract.ReadFileRequest;
@@ -25,15 +25,15 @@ import java.util.stream.Stream;
 public record Batches(FileExchange files, Workspaces workspaces) {
 
     /** The batch of the request's file. The reading stands for the request's model, source and input. */
-    public Batch read(ReadFileRequest request, Reading reading) {
+    public Batch read(ReadFileRequest request, ReadSpec reading) {
         Batch batch = write(request, reading);
         boolean confirmed =
                 request.hasEarlier() && new BatchComparison(files, workspaces).same(request.getEarlier(), batch);
         return (confirmed ? request.getEarlier() : batch)
-                .toBuilder().setReaderVersion(Reading.READER_VERSION).build();
+                .toBuilder().setReaderVersion(ReadSpec.READER_VERSION).build();
     }
 
-    private Batch write(ReadFileRequest request, Reading reading) {
+    private Batch write(ReadFileRequest request, ReadSpec reading) {
         Path file = files.fetch(request.getFile());
         Optional<Path> earlier =
                 request.hasContinues() ? Optional.of(files.fetch(request.getContinues())) : Optional.empty();
@@ -54,7 +54,7 @@ public record Batches(FileExchange files, Workspaces workspaces) {
         }
     }
 
-    private static Map<UsedColumn, CellColumn> find(Reading reading, CellTable table, boolean lenient, ReadJob job) {
+    private static Map<UsedColumn, CellColumn> find(ReadSpec reading, CellTable table, boolean lenient, ReadJob job) {
         ColumnNames names = new ColumnNames(table, job);
         boolean empty = table.columns().isEmpty() && table.rows() == 0;
         Map<UsedColumn, CellColumn> found = new LinkedHashMap<>();

@@ -1,6 +1,6 @@
 package io.starloom.extract.profile;
 
-import io.starloom.model.Bookkeeping;
+import io.starloom.model.BookkeepingColumns;
 import io.starloom.model.Names;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,8 +12,11 @@ import java.util.Set;
 final class ColumnNames {
     private static final Set<String> KEYWORDS =
             Set.of("and as between case cast else end false in is like not null or then true when all".split(" ", -1));
-    private static final List<String> BOOKKEEPING =
-            List.of(Bookkeeping.VERSION, Bookkeeping.DATE_FROM, Bookkeeping.DATE_TO, Bookkeeping.IS_CURRENT);
+    private static final List<String> BOOKKEEPING = List.of(
+            BookkeepingColumns.VERSION,
+            BookkeepingColumns.DATE_FROM,
+            BookkeepingColumns.DATE_TO,
+            BookkeepingColumns.IS_CURRENT);
     private static final int LONGEST = 44;
 
     private ColumnNames() {}

@@ -3,7 +3,7 @@ package io.starloom.extract.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.starloom.extract.ReadingTest;
-import io.starloom.model.reading.Reading;
+import io.starloom.model.reading.ReadSpec;
 import io.starloom.rpc.extract.Batch;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,7 +19,7 @@ class EarlierBatchTest extends ReadingTest {
 
         assertThat(readAgain(earlier))
                 .isEqualTo(earlier.toBuilder()
-                        .setReaderVersion(Reading.READER_VERSION)
+                        .setReaderVersion(ReadSpec.READER_VERSION)
                         .build());
     }
 

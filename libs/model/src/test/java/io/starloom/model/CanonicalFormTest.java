@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.starloom.model.expression.Builtin;
 import io.starloom.model.expression.Operator;
-import io.starloom.model.reading.Reading;
+import io.starloom.model.reading.ReadSpec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,9 +89,9 @@ class CanonicalFormTest {
         return Files.readString(GOLDEN.resolve("model.yaml"));
     }
 
-    private static Reading reading(Model model) {
+    private static ReadSpec reading(Model model) {
         Source loans = model.source("loans");
-        return Reading.of(model, loans, loans.inputs().get(0).options());
+        return ReadSpec.of(model, loans, loans.inputs().get(0).options());
     }
 
     /** A golden file is the form with line breaks and indentation added. */

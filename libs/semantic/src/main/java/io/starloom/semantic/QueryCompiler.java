@@ -1,6 +1,6 @@
 package io.starloom.semantic;
 
-import io.starloom.model.Bookkeeping;
+import io.starloom.model.BookkeepingColumns;
 import io.starloom.model.Fact;
 import io.starloom.model.RolePath;
 import io.starloom.model.query.SemanticQuery;
@@ -26,8 +26,11 @@ import java.util.stream.Stream;
  * What cannot be answered is refused with {@code INVALID_QUERY} or {@code NOT_FOUND}.
  */
 public record QueryCompiler(SemanticModel model, RowPolicy policy) {
-    private static final List<String> VERSION_COLUMNS =
-            List.of(Bookkeeping.VERSION, Bookkeeping.DATE_FROM, Bookkeeping.DATE_TO, Bookkeeping.IS_CURRENT);
+    private static final List<String> VERSION_COLUMNS = List.of(
+            BookkeepingColumns.VERSION,
+            BookkeepingColumns.DATE_FROM,
+            BookkeepingColumns.DATE_TO,
+            BookkeepingColumns.IS_CURRENT);
 
     /** The cells, and each level of totals, have {@code mostRows} at most. */
     public CompiledQuery query(SemanticQuery query, long mostRows) {

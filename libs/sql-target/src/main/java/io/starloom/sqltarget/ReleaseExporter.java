@@ -5,7 +5,7 @@ import static io.starloom.model.sql.Sql.literal;
 import static java.util.stream.Collectors.joining;
 
 import io.starloom.filestore.FileExchange;
-import io.starloom.model.Spreadsheets;
+import io.starloom.model.FormulaEscaping;
 import io.starloom.rpc.load.ExportRequest;
 import io.starloom.rpc.release.Manifest;
 import io.starloom.rpc.store.FileRef;
@@ -63,7 +63,7 @@ public record ReleaseExporter(FileExchange store, String memory) {
         return table.columns().stream()
                 .map(column -> {
                     String name = identifier(column.name());
-                    return column.isText() ? Spreadsheets.inertSql(name) + " AS " + name : name;
+                    return column.isText() ? FormulaEscaping.inertSql(name) + " AS " + name : name;
                 })
                 .collect(joining(", "));
     }

@@ -3,7 +3,7 @@ package io.starloom.sqltarget;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.starloom.duckdb.Duck;
-import io.starloom.model.Spreadsheets;
+import io.starloom.model.FormulaEscaping;
 import io.starloom.model.sql.Sql;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,8 +28,8 @@ class SpreadsheetsTest {
     private void assertBothPrefix(String prefix, String... texts) {
         try (Duck duck = Duck.open("64MB", folder, List.of())) {
             for (String text : texts) {
-                assertThat(Spreadsheets.inert(text)).isEqualTo(prefix + text);
-                assertThat(duck.list("SELECT " + Spreadsheets.inertSql(Sql.literal(text)), row -> row.getString(1)))
+                assertThat(FormulaEscaping.inert(text)).isEqualTo(prefix + text);
+                assertThat(duck.list("SELECT " + FormulaEscaping.inertSql(Sql.literal(text)), row -> row.getString(1)))
                         .containsExactly(prefix + text);
             }
         }

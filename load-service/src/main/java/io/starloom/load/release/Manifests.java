@@ -9,7 +9,7 @@ import io.starloom.model.CanonicalForm;
 import io.starloom.model.Model;
 import io.starloom.model.Source;
 import io.starloom.model.error.StarloomException;
-import io.starloom.model.reading.Reading;
+import io.starloom.model.reading.ReadSpec;
 import io.starloom.rpc.load.LoadedFile;
 import io.starloom.rpc.load.TableSize;
 import io.starloom.rpc.release.Delivery;
@@ -65,7 +65,7 @@ public final class Manifests {
             upgraded.addSources(Ledgers.replace(
                     ledger,
                     load -> load.toBuilder()
-                            .setReading(Reading.of(model, source, InputOptionsMapper.from(load.getOptions()))
+                            .setReading(ReadSpec.of(model, source, InputOptionsMapper.from(load.getOptions()))
                                     .fingerprint())
                             .build()));
         }

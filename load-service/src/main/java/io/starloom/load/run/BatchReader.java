@@ -8,7 +8,7 @@ import io.starloom.model.Model;
 import io.starloom.model.Source;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.model.reading.Reading;
+import io.starloom.model.reading.ReadSpec;
 import io.starloom.model.reading.UsedColumn;
 import io.starloom.rpc.extract.Batch;
 import io.starloom.rpc.extract.BatchColumn;
@@ -31,7 +31,7 @@ final class BatchReader {
     private final Peers peers;
     private final Journal journal;
     private final Map<BatchKey, Batch> made = new HashMap<>();
-    private final Map<List<Object>, Reading> readings = new HashMap<>();
+    private final Map<List<Object>, ReadSpec> readings = new HashMap<>();
     private int filesRead;
 
     BatchReader(Model model, String yaml, Manifest previous, Peers peers, Journal journal) {
@@ -133,9 +133,9 @@ final class BatchReader {
                 .toList();
     }
 
-    private Reading reading(Source source, Load load) {
+    private ReadSpec reading(Source source, Load load) {
         return readings.computeIfAbsent(
                 List.of(source.name(), load.getOptions()),
-                absent -> Reading.of(model, source, InputOptionsMapper.from(load.getOptions())));
+                absent -> ReadSpec.of(model, source, InputOptionsMapper.from(load.getOptions())));
     }
 }

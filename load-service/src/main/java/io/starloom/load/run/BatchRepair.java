@@ -5,7 +5,7 @@ import io.starloom.load.ledger.Ledgers;
 import io.starloom.model.Source;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.model.reading.Reading;
+import io.starloom.model.reading.ReadSpec;
 import io.starloom.rpc.extract.Batch;
 import io.starloom.rpc.extract.BatchColumn;
 import io.starloom.rpc.load.RunFile;
@@ -49,7 +49,7 @@ final class BatchRepair {
     SourceLedger check(Source source, SourceLedger ledger) {
         return Ledgers.replace(
                 ledger,
-                load -> load.getBatch().getReaderVersion() < Reading.READER_VERSION ? check(source, load) : load);
+                load -> load.getBatch().getReaderVersion() < ReadSpec.READER_VERSION ? check(source, load) : load);
     }
 
     boolean isNeeded() {

@@ -5,7 +5,7 @@ import static io.starloom.model.sql.Sql.literal;
 import io.starloom.duckdb.Duck;
 import io.starloom.filestore.FileExchange;
 import io.starloom.filestore.Scratch;
-import io.starloom.model.Spreadsheets;
+import io.starloom.model.FormulaEscaping;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.model.sql.Sql;
@@ -43,7 +43,7 @@ public record RejectsExport(FileExchange files) {
                 return files.publish(Files.writeString(csv, HEADER));
             }
             try (Duck duck = Duck.open("256MB", scratch.folder(), parquet)) {
-                duck.execute("CREATE MACRO inert(cell) AS " + Spreadsheets.inertSql("cell"));
+                duck.execute("CREATE MACRO inert(cell) AS " + FormulaEscaping.inertSql("cell"));
                 duck.execute("""
                         COPY (
                             SELECT source, inert(file) AS file, line, inert("column") AS "column",

@@ -7,7 +7,7 @@ import io.starloom.model.Dimension;
 import io.starloom.model.Fact;
 import io.starloom.model.Model;
 import io.starloom.model.TransformRules;
-import io.starloom.model.reading.Reading;
+import io.starloom.model.reading.ReadSpec;
 import io.starloom.rpc.load.Impact;
 import io.starloom.rpc.release.Manifest;
 import io.starloom.rpc.release.ModelMemory;
@@ -53,7 +53,7 @@ final class Impacts {
         return new Carryover(model, current, new Ids(ModelMemory.newBuilder()))
                 .manifest().getSourcesList().stream()
                         .filter(ledger -> Ledgers.loads(ledger).stream()
-                                .anyMatch(load -> !Reading.of(
+                                .anyMatch(load -> !ReadSpec.of(
                                                 model,
                                                 model.source(ledger.getSource()),
                                                 InputOptionsMapper.from(load.getOptions()))

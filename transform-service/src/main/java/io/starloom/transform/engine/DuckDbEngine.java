@@ -7,7 +7,7 @@ import io.starloom.duckdb.Duck;
 import io.starloom.filestore.Scratch;
 import io.starloom.model.sql.Dialect;
 import io.starloom.model.sql.Sql;
-import io.starloom.transform.plan.Row;
+import io.starloom.transform.plan.ResultRow;
 import io.starloom.transform.plan.Step;
 import java.nio.file.Path;
 import java.sql.ResultSetMetaData;
@@ -51,12 +51,12 @@ public record DuckDbEngine(Path store, String memory) implements Engine {
         }
 
         @Override
-        public void keep(String name, String sql) {
+        public void materialize(String name, String sql) {
             duck.execute("CREATE TABLE " + identifier(name) + " AS " + sql);
         }
 
         @Override
-        public List<Row> ask(String sql) {
+        public List<ResultRow> ask(String sql) {
             return duck.list(sql, row -> {
                 ResultSetMetaData columns = row.getMetaData();
                 Map<String, String> cells = new HashMap<>();
@@ -65,7 +65,7 @@ public record DuckDbEngine(Path store, String memory) implements Engine {
                         cells.put(columns.getColumnLabel(i), row.getString(i));
                     }
                 }
-                return new Row(cells);
+                return new ResultRow(cells);
             });
         }
 

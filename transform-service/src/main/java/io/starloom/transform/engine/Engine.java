@@ -2,7 +2,7 @@ package io.starloom.transform.engine;
 
 import io.starloom.filestore.Scratch;
 import io.starloom.model.sql.Dialect;
-import io.starloom.transform.plan.Row;
+import io.starloom.transform.plan.ResultRow;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -26,9 +26,9 @@ public interface Engine extends AutoCloseable {
 
         void view(String name, String sql);
 
-        void keep(String name, String sql);
+        void materialize(String name, String sql);
 
-        List<Row> ask(String sql);
+        List<ResultRow> ask(String sql);
 
         /** Writes at least one file into the scratch folder, and exactly one unless it may {@code split}. */
         List<Written> write(String sql, boolean split);

@@ -6,7 +6,7 @@ import io.starloom.filestore.FileExchange;
 import io.starloom.filestore.Scratch;
 import io.starloom.rpc.release.TableFile;
 import io.starloom.rpc.wire.Calls;
-import io.starloom.transform.plan.Row;
+import io.starloom.transform.plan.ResultRow;
 import io.starloom.transform.plan.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,8 +55,8 @@ public final class PlanRunner {
             session.openNumbered(open.name(), files.fetch(open.file()));
         } else if (step instanceof Step.View view) {
             session.view(view.name(), view.sql());
-        } else if (step instanceof Step.Keep keep) {
-            session.keep(keep.name(), keep.sql());
+        } else if (step instanceof Step.Materialize materialize) {
+            session.materialize(materialize.name(), materialize.sql());
         } else if (step instanceof Step.Ask ask) {
             ask.reader().accept(session.ask(ask.sql()));
         } else if (step instanceof Step.Take take) {
@@ -67,7 +67,7 @@ public final class PlanRunner {
     }
 
     private void take(Step.Take take) {
-        List<Row> stale = session.ask(take.sql());
+        List<ResultRow> stale = session.ask(take.sql());
         List<TableFile> chosen = take.table().files().stream()
                 .filter(file -> take.also().contains(file)
                         || stale.stream()

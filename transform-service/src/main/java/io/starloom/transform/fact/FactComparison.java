@@ -1,17 +1,17 @@
 package io.starloom.transform.fact;
 
-import static io.starloom.transform.plan.Template.sql;
+import static io.starloom.transform.plan.SqlTemplate.sql;
 import static java.util.stream.Collectors.joining;
 
-import io.starloom.model.Bookkeeping;
+import io.starloom.model.BookkeepingColumns;
 import io.starloom.model.Fact;
 import io.starloom.model.Type;
 import io.starloom.transform.history.TableComparison;
-import io.starloom.transform.plan.Column;
 import io.starloom.transform.plan.Plan;
+import io.starloom.transform.plan.PlanColumn;
+import io.starloom.transform.plan.SqlTemplate;
 import io.starloom.transform.plan.StoredTable;
-import io.starloom.transform.plan.Template;
-import io.starloom.transform.source.Origin;
+import io.starloom.transform.source.Lineage;
 import io.starloom.transform.source.PreviousSource;
 import io.starloom.transform.source.SourceColumns;
 import java.util.List;
@@ -23,30 +23,31 @@ import java.util.List;
  * @param values the attributes, the measures and the roles' natural keys
  * @param pointers the roles' surrogate keys
  */
-record FactComparison(Fact fact, SourceColumns source, StoredTable table, List<Column> values, List<Column> pointers) {
+record FactComparison(
+        Fact fact, SourceColumns source, StoredTable table, List<PlanColumn> values, List<PlanColumn> pointers) {
     /** For an increment. Both relations have the rows' {@linkplain RowIdentity identities}. */
-    Template ofPatch(String removed, String added) {
-        List<Column> identity = RowIdentity.columns(fact, source);
+    SqlTemplate ofPatch(String removed, String added) {
+        List<PlanColumn> identity = RowIdentity.columns(fact, source);
         return byIdentity(new TableComparison(columns(), columns()), identity, compared(true), removed, added);
     }
 
     /** For a table that is written whole. The stored rows' identities are looked up in the batches that they are from. */
-    Template ofWhole(Plan plan, PreviousFact previous, String added) {
+    SqlTemplate ofWhole(Plan plan, PreviousFact previous, String added) {
         PreviousSource earlier = previous.source();
-        List<Column> compared = compared(earlier.source().eventTime().isPresent());
-        List<Column> identity = RowIdentity.columns(fact, source);
+        List<PlanColumn> compared = compared(earlier.source().eventTime().isPresent());
+        List<PlanColumn> identity = RowIdentity.columns(fact, source);
         if (identity.isEmpty()
                 || !RowIdentity.of(fact, source.source()).equals(RowIdentity.of(previous.fact(), earlier.source()))) {
             return byValues(new TableComparison(table.storedColumns(), columns()), compared, added);
         }
-        List<Column> were = RowIdentity.columns(previous.fact(), earlier.columns());
+        List<PlanColumn> were = RowIdentity.columns(previous.fact(), earlier.columns());
         String removed = plan.view(
                 fact.table() + ": replaced",
                 sql("SELECT * FROM ${stored} JOIN ${identities} USING (_load, _line)")
                         .with("stored", table.stored())
                         .with("identities", earlier.select(plan, fact.table() + ": earlier identities", were)));
         return byIdentity(
-                new TableComparison(Column.concat(table.storedColumns(), were), columns()),
+                new TableComparison(PlanColumn.concat(table.storedColumns(), were), columns()),
                 identity,
                 compared,
                 removed,
@@ -54,19 +55,23 @@ record FactComparison(Fact fact, SourceColumns source, StoredTable table, List<C
     }
 
     /** Those of new rows, which have no surrogate key of their own yet. */
-    private List<Column> columns() {
-        return Column.concat(values, pointers, Origin.COLUMNS, RowIdentity.columns(fact, source));
+    private List<PlanColumn> columns() {
+        return PlanColumn.concat(values, pointers, Lineage.COLUMNS, RowIdentity.columns(fact, source));
     }
 
     /** A time that only tells when a row was loaded is none of its values. */
-    private List<Column> compared(boolean hadEventTime) {
+    private List<PlanColumn> compared(boolean hadEventTime) {
         return hadEventTime && source.source().eventTime().isPresent()
-                ? Column.concat(values, List.of(Column.of(Bookkeeping.TIME, Type.TIMESTAMP)))
+                ? PlanColumn.concat(values, List.of(PlanColumn.of(BookkeepingColumns.TIME, Type.TIMESTAMP)))
                 : values;
     }
 
-    private Template byIdentity(
-            TableComparison tables, List<Column> identity, List<Column> compared, String removed, String added) {
+    private SqlTemplate byIdentity(
+            TableComparison tables,
+            List<PlanColumn> identity,
+            List<PlanColumn> compared,
+            String removed,
+            String added) {
         return sql("""
                 SELECT count(*) AS _kept,
                        count(*) FILTER (WHERE NOT (${sameValues})) AS _changed,
@@ -74,15 +79,15 @@ record FactComparison(Fact fact, SourceColumns source, StoredTable table, List<C
                 FROM (${added}) now
                 JOIN (${removed}) was ON ${sameRow}
                 """)
-                .with("sameValues", Column.same(tables.shared(compared), "was", "now"))
-                .with("samePointers", Column.same(tables.shared(pointers), "was", "now"))
+                .with("sameValues", PlanColumn.same(tables.shared(compared), "was", "now"))
+                .with("samePointers", PlanColumn.same(tables.shared(pointers), "was", "now"))
                 .with("added", tables.now(added))
                 .with("removed", tables.was(removed))
-                .with("sameRow", Column.same(identity, "was", "now"));
+                .with("sameRow", PlanColumn.same(identity, "was", "now"));
     }
 
     /** Equal rows cancel out, one for one. Of the few that are left, those with equal values have moved. */
-    private Template byValues(TableComparison tables, List<Column> compared, String added) {
+    private SqlTemplate byValues(TableComparison tables, List<PlanColumn> compared, String added) {
         return sql("""
                 WITH unequal AS (
                   SELECT ${values}${pointers}sum(_side) AS _net
@@ -104,7 +109,7 @@ record FactComparison(Fact fact, SourceColumns source, StoredTable table, List<C
     }
 
     /** The start of a select list, which may be empty. */
-    private static String leading(List<Column> columns) {
-        return Column.names(columns).map(name -> name + ", ").collect(joining());
+    private static String leading(List<PlanColumn> columns) {
+        return PlanColumn.names(columns).map(name -> name + ", ").collect(joining());
     }
 }

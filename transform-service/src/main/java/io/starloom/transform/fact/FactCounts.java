@@ -1,33 +1,33 @@
 package io.starloom.transform.fact;
 
 import static io.starloom.model.sql.Sql.identifier;
-import static io.starloom.transform.plan.Template.sql;
+import static io.starloom.transform.plan.SqlTemplate.sql;
 import static java.util.stream.Collectors.joining;
 
 import io.starloom.model.Fact;
 import io.starloom.model.Role;
 import io.starloom.rpc.transform.FactReport;
-import io.starloom.transform.plan.Draft;
-import io.starloom.transform.plan.Template;
+import io.starloom.transform.plan.BuildContext;
+import io.starloom.transform.plan.SqlTemplate;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A fact's part of the run's report. */
 final class FactCounts {
-    private final Draft draft;
+    private final BuildContext context;
     private final Fact fact;
     private final FactReport.Builder report;
     private long kept;
 
-    FactCounts(Draft draft, Fact fact) {
-        this.draft = draft;
+    FactCounts(BuildContext context, Fact fact) {
+        this.context = context;
         this.fact = fact;
-        this.report = draft.report().addFactsBuilder().setFact(fact.name());
+        this.report = context.report().addFactsBuilder().setFact(fact.name());
     }
 
     /** Takes in the answer to a query of {@link FactComparison}. */
-    void compare(Template comparison) {
-        draft.plan().askOne(fact.table() + ": changes", comparison, row -> {
+    void compare(SqlTemplate comparison) {
+        context.plan().askOne(fact.table() + ": changes", comparison, row -> {
             kept = row.number("_kept");
             report.setRowsChanged(row.number("_changed")).setRowsMoved(row.number("_moved"));
         });
@@ -43,7 +43,7 @@ final class FactCounts {
         Stream<String> unknown = fact.roles().stream()
                 .map(role -> identifier(role.column()))
                 .map(column -> ",\n       count(*) FILTER (WHERE " + column + " = 0) AS " + column);
-        Template counts = sql("""
+        SqlTemplate counts = sql("""
                 SELECT count(*) AS _rows, count(*) FILTER (WHERE ${key} > ${last}) AS _written, max(${key}) AS _highest,
                        ${moved} AS _moved${unknown}
                 FROM ${rows}
@@ -55,7 +55,7 @@ final class FactCounts {
                         moved.map(some -> "(SELECT count(*) FROM " + some + ")").orElse("0"))
                 .with("unknown", unknown.collect(joining()))
                 .with("rows", rows);
-        draft.plan().askOne(fact.table() + ": counts", counts, row -> {
+        context.plan().askOne(fact.table() + ": counts", counts, row -> {
             long added = row.number("_written") - kept;
             report.setRows(row.number("_rows"))
                     .setRowsAdded(added)
@@ -66,7 +66,7 @@ final class FactCounts {
                     report.putUnknown(role.name(), row.number(role.column()));
                 }
             }
-            draft.usedKey(fact.table(), row.number("_highest"));
+            context.usedKey(fact.table(), row.number("_highest"));
         });
     }
 }

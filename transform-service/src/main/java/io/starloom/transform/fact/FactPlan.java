@@ -1,22 +1,22 @@
 package io.starloom.transform.fact;
 
 import static io.starloom.model.sql.Sql.identifier;
-import static io.starloom.transform.plan.Template.sql;
+import static io.starloom.transform.plan.SqlTemplate.sql;
 import static java.util.stream.Collectors.joining;
 
-import io.starloom.model.Bookkeeping;
+import io.starloom.model.BookkeepingColumns;
 import io.starloom.model.Fact;
 import io.starloom.model.Measure;
 import io.starloom.model.Type;
-import io.starloom.transform.history.Members;
-import io.starloom.transform.history.References;
-import io.starloom.transform.plan.Column;
-import io.starloom.transform.plan.Draft;
+import io.starloom.transform.history.BuiltDimension;
+import io.starloom.transform.history.SurrogateKeyLookup;
+import io.starloom.transform.plan.BuildContext;
 import io.starloom.transform.plan.Plan;
-import io.starloom.transform.plan.Selection;
+import io.starloom.transform.plan.PlanColumn;
+import io.starloom.transform.plan.RowLookup;
+import io.starloom.transform.plan.SqlTemplate;
 import io.starloom.transform.plan.StoredTable;
-import io.starloom.transform.plan.Template;
-import io.starloom.transform.source.Origin;
+import io.starloom.transform.source.Lineage;
 import io.starloom.transform.source.SourceColumns;
 import io.starloom.transform.source.StagedSource;
 import java.util.ArrayList;
@@ -27,63 +27,63 @@ import java.util.Optional;
 
 /** Plans one fact: adds and removes rows, and moves those whose members' history changed. */
 public final class FactPlan {
-    private final Draft draft;
+    private final BuildContext context;
     private final Plan plan;
     private final String name;
     private final StagedSource source;
     private final boolean timed;
-    private final References roles;
-    private final Column surrogateKey;
-    private final List<Column> keys;
-    private final List<Column> incomingColumns;
-    private final List<Column> columns;
-    private final Optional<Grain> grain;
+    private final SurrogateKeyLookup roles;
+    private final PlanColumn surrogateKey;
+    private final List<PlanColumn> keys;
+    private final List<PlanColumn> incomingColumns;
+    private final List<PlanColumn> columns;
+    private final Optional<GrainDeduplicator> grain;
     private final StoredTable table;
     private final FactCounts counts;
     private final FactComparison comparison;
     private final Optional<PreviousFact> previous;
 
     public FactPlan(
-            Draft draft,
+            BuildContext context,
             Fact fact,
             StagedSource source,
-            Map<String, Members> members,
+            Map<String, BuiltDimension> members,
             Optional<PreviousFact> previous) {
-        this.draft = draft;
-        this.plan = draft.plan();
+        this.context = context;
+        this.plan = context.plan();
         this.name = fact.table();
         this.source = source;
         this.timed = source.source().isTimed();
-        this.roles = new References(draft, name, fact.roles(), members);
-        this.surrogateKey = Column.of(fact.surrogateKey(), Type.INTEGER);
+        this.roles = new SurrogateKeyLookup(context, name, fact.roles(), members);
+        this.surrogateKey = PlanColumn.of(fact.surrogateKey(), Type.INTEGER);
         this.keys = roles.keys(source.columns());
-        List<Column> content = Column.concat(values(fact, source.columns()), keys);
-        List<Column> origin = Origin.COLUMNS.stream()
-                .map(column -> timed || !column.name().equals(Bookkeeping.TIME)
+        List<PlanColumn> content = PlanColumn.concat(values(fact, source.columns()), keys);
+        List<PlanColumn> lineageColumns = Lineage.COLUMNS.stream()
+                .map(column -> timed || !column.name().equals(BookkeepingColumns.TIME)
                         ? column
-                        : new Column(column.name(), column.type(), column.empty()))
+                        : new PlanColumn(column.name(), column.type(), column.empty()))
                 .toList();
-        this.incomingColumns = Column.concat(content, origin, RowIdentity.columns(fact, source.columns()));
-        this.columns = Column.concat(List.of(surrogateKey), roles.columns(), content, origin);
+        this.incomingColumns = PlanColumn.concat(content, lineageColumns, RowIdentity.columns(fact, source.columns()));
+        this.columns = PlanColumn.concat(List.of(surrogateKey), roles.columns(), content, lineageColumns);
         this.grain = fact.grain().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Grain(draft, fact, source, content, origin));
-        this.table = draft.table(name, columns);
-        this.counts = new FactCounts(draft, fact);
+                : Optional.of(new GrainDeduplicator(context, fact, source, content, lineageColumns));
+        this.table = context.table(name, columns);
+        this.counts = new FactCounts(context, fact);
         this.comparison = new FactComparison(fact, source.columns(), table, content, roles.columns());
         this.previous = previous;
     }
 
-    private static List<Column> values(Fact fact, SourceColumns source) {
-        Map<String, Column> columns = new LinkedHashMap<>();
+    private static List<PlanColumn> values(Fact fact, SourceColumns source) {
+        Map<String, PlanColumn> columns = new LinkedHashMap<>();
         fact.attributes()
                 .forEach(attribute -> columns.put(
-                        attribute.name(), Column.of(attribute.name(), source.compile(attribute.expression()))));
+                        attribute.name(), PlanColumn.of(attribute.name(), source.compile(attribute.expression()))));
         for (Measure measure : fact.measures()) {
             measure.argument()
                     .map(argument ->
                             measure.aggregate().needsNumbers() ? source.number(argument) : source.compile(argument))
-                    .ifPresent(value -> columns.put(measure.name(), Column.of(measure.name(), value)));
+                    .ifPresent(value -> columns.put(measure.name(), PlanColumn.of(measure.name(), value)));
         }
         return List.copyOf(columns.values());
     }
@@ -93,24 +93,25 @@ public final class FactPlan {
                 .map(added -> plan.view(
                         name + ": incoming",
                         sql("SELECT ${columns}\nFROM ${added}")
-                                .with("columns", Column.definitions(incomingColumns))
+                                .with("columns", PlanColumn.definitions(incomingColumns))
                                 .with("added", added)));
         String rows;
-        if (incoming.isPresent() && (draft.fromScratch() || !source.source().incremental())) {
-            rows = replace(
-                    grain.map(picker -> picker.pickAll(incoming.get()).added()).orElse(incoming.get()));
+        if (incoming.isPresent() && (context.fromScratch() || !source.source().incremental())) {
+            rows = replace(grain.map(
+                            deduplicator -> deduplicator.pickAll(incoming.get()).added())
+                    .orElse(incoming.get()));
             counts.count(rows, table.storedRows(), 0, Optional.empty());
         } else {
             if (incoming.isEmpty()) {
-                grain.ifPresent(Grain::idle);
+                grain.ifPresent(GrainDeduplicator::idle);
             }
-            Optional<Changes> changes = incoming.map(added -> new Changes(added, source.withdrawn()))
-                    .map(offered -> grain.map(picker -> picker.pickAgain(offered, table.stored()))
+            Optional<FactChanges> changes = incoming.map(added -> new FactChanges(added, source.withdrawn()))
+                    .map(offered -> grain.map(deduplicator -> deduplicator.pickAgain(offered, table.stored()))
                             .orElse(offered));
             Optional<String> moved = roles.affected(table::stored, timed)
-                    .map(affected -> moved(affected, Origin.among(changes.flatMap(Changes::removed))));
+                    .map(affected -> moved(affected, Lineage.among(changes.flatMap(FactChanges::removed))));
             rows = changes.isEmpty() && moved.isEmpty() ? table.reuse() : patch(changes, moved);
-            counts.count(rows, table.storedRows(), draft.lastKey(name), moved);
+            counts.count(rows, table.storedRows(), context.lastKey(name), moved);
         }
         roles.requireMembers(rows);
     }
@@ -127,37 +128,37 @@ public final class FactPlan {
         return plan.view(name + ": pointed", roles.resolve(name + ": new rows", rows, timed));
     }
 
-    private Template numbered(String rows, String pointed, long lastKey) {
+    private SqlTemplate numbered(String rows, String pointed, long lastKey) {
         return sql("""
                 SELECT ${last} + _number AS ${key}, ${columns}
                 FROM (${pointed}) pointed
                 """)
                 .with("last", lastKey)
                 .with("key", surrogateKey.quoted())
-                .with("columns", Column.names(columns.subList(1, columns.size())))
-                .with("pointed", RowNumbers.of(plan, name, rows, pointed));
+                .with("columns", PlanColumn.names(columns.subList(1, columns.size())))
+                .with("pointed", FactRowNumbers.of(plan, name, rows, pointed));
     }
 
     /** The stored rows that stay and now point elsewhere, with their file and their new surrogate keys. */
-    private String moved(Template affected, Selection removed) {
-        String suspects = plan.keep(
+    private String moved(SqlTemplate affected, RowLookup removed) {
+        String suspects = plan.materialize(
                 name + ": suspects",
                 sql("""
                 SELECT _file, _time, ${columns}, ${were}
                 FROM (${affected}) affected ${staying}
                 """)
-                        .with("columns", Column.names(Column.concat(List.of(surrogateKey), keys)))
+                        .with("columns", PlanColumn.names(PlanColumn.concat(List.of(surrogateKey), keys)))
                         .with("were", roles.columns().stream().map(role -> role.quoted() + " AS " + was(role)))
                         .with("affected", affected)
                         .with("staying", removed.except("affected")));
-        return plan.keep(
+        return plan.materialize(
                 name + ": moved",
                 sql("""
                 SELECT _file, ${columns}
                 FROM (${pointed}) pointed
                 WHERE ${differs}
                 """)
-                        .with("columns", Column.names(Column.concat(List.of(surrogateKey), roles.columns())))
+                        .with("columns", PlanColumn.names(PlanColumn.concat(List.of(surrogateKey), roles.columns())))
                         .with("pointed", roles.resolve(name + ": suspects", suspects, timed))
                         .with(
                                 "differs",
@@ -166,18 +167,18 @@ public final class FactPlan {
                                         .collect(joining(" OR "))));
     }
 
-    private static String was(Column role) {
+    private static String was(PlanColumn role) {
         return identifier("_was_" + role.name());
     }
 
-    private String patch(Optional<Changes> changes, Optional<String> moved) {
-        Selection removed = Origin.among(changes.flatMap(Changes::removed));
-        List<Template> stale = new ArrayList<>();
+    private String patch(Optional<FactChanges> changes, Optional<String> moved) {
+        RowLookup removed = Lineage.among(changes.flatMap(FactChanges::removed));
+        List<SqlTemplate> stale = new ArrayList<>();
         stale.add(table.filesOf(removed));
         moved.ifPresent(rows -> stale.add(sql("SELECT _file FROM ${moved}").with("moved", rows)));
 
-        String taken = table.take(Template.unionAll(stale));
-        List<Template> rows = new ArrayList<>();
+        String taken = table.take(SqlTemplate.unionAll(stale));
+        List<SqlTemplate> rows = new ArrayList<>();
         rows.add(sql("""
                 SELECT ${columns}
                 FROM ${taken} stored ${staying}${moved}
@@ -198,11 +199,11 @@ public final class FactPlan {
                 .with("staying", removed.except("stored")));
         changes.ifPresent(some -> {
             String pointed = pointed(some.added());
-            rows.add(numbered(some.added(), pointed, draft.lastKey(name)));
+            rows.add(numbered(some.added(), pointed, context.lastKey(name)));
             some.removed()
-                    .ifPresent(origins -> counts.compare(
-                            comparison.ofPatch(taken + " JOIN " + origins + " USING (_load, _line)", pointed)));
+                    .ifPresent(lineage -> counts.compare(
+                            comparison.ofPatch(taken + " JOIN " + lineage + " USING (_load, _line)", pointed)));
         });
-        return table.patch(Template.unionAll(rows));
+        return table.patch(SqlTemplate.unionAll(rows));
     }
 }

@@ -3,7 +3,7 @@ package io.starloom.transform.fact;
 import io.starloom.model.Fact;
 import io.starloom.model.Source;
 import io.starloom.model.expression.Expression;
-import io.starloom.transform.plan.Column;
+import io.starloom.transform.plan.PlanColumn;
 import io.starloom.transform.source.SourceColumns;
 import java.util.List;
 
@@ -16,7 +16,7 @@ final class RowIdentity {
     }
 
     /** The fact's table does not hold these. */
-    static List<Column> columns(Fact fact, SourceColumns source) {
-        return fact.grain().isEmpty() ? source.key() : Column.numbered("_grain", source.compile(fact.grain()));
+    static List<PlanColumn> columns(Fact fact, SourceColumns source) {
+        return fact.grain().isEmpty() ? source.key() : PlanColumn.numbered("_grain", source.compile(fact.grain()));
     }
 }

@@ -1,48 +1,48 @@
 package io.starloom.transform.history;
 
-import static io.starloom.transform.plan.Template.sql;
+import static io.starloom.transform.plan.SqlTemplate.sql;
 
 import io.starloom.model.Type;
-import io.starloom.transform.plan.Column;
-import io.starloom.transform.plan.Draft;
+import io.starloom.transform.plan.BuildContext;
 import io.starloom.transform.plan.Plan;
-import io.starloom.transform.plan.Selection;
+import io.starloom.transform.plan.PlanColumn;
+import io.starloom.transform.plan.RowLookup;
+import io.starloom.transform.plan.SqlTemplate;
 import io.starloom.transform.plan.StoredTable;
-import io.starloom.transform.plan.Template;
 import java.util.List;
 
 /** Gives a dimension's derived rows their surrogate keys, and stores them. */
 final class DimensionTable {
-    private final Draft draft;
-    private final Layout layout;
+    private final BuildContext context;
+    private final DimensionLayout layout;
     private final String name;
     private final boolean sameMembers;
-    private final Column surrogateKey;
-    private final List<Column> parentKeys;
-    private final List<Column> columns;
+    private final PlanColumn surrogateKey;
+    private final List<PlanColumn> parentKeys;
+    private final List<PlanColumn> columns;
     private final StoredTable table;
     private final DimensionCounts counts;
 
-    /** See {@link Members}. */
+    /** See {@link BuiltDimension}. */
     record Patched(String table, String changed) {}
 
-    DimensionTable(Draft draft, Layout layout, References parents, boolean sameMembers) {
-        this.draft = draft;
+    DimensionTable(BuildContext context, DimensionLayout layout, SurrogateKeyLookup parents, boolean sameMembers) {
+        this.context = context;
         this.layout = layout;
         this.name = layout.table();
         this.sameMembers = sameMembers;
-        this.surrogateKey = Column.of(layout.dimension().surrogateKey(), Type.INTEGER);
+        this.surrogateKey = PlanColumn.of(layout.dimension().surrogateKey(), Type.INTEGER);
         this.parentKeys = parents.columns();
         int fields = layout.dimension().fields().size();
-        this.columns = Column.concat(
+        this.columns = PlanColumn.concat(
                 List.of(surrogateKey),
-                Validity.ALWAYS,
+                ValidityColumns.ALWAYS,
                 layout.values().subList(0, fields),
                 parentKeys,
                 layout.values().subList(fields, layout.values().size()),
-                List.of(layout.member(), Column.of("_inferred", Type.BOOLEAN)));
-        this.table = draft.table(name, columns);
-        this.counts = new DimensionCounts(draft, layout, table);
+                List.of(layout.member(), PlanColumn.of("_inferred", Type.BOOLEAN)));
+        this.table = context.table(name, columns);
+        this.counts = new DimensionCounts(context, layout, table);
     }
 
     String stored() {
@@ -64,19 +64,19 @@ final class DimensionTable {
                 ${unknown}
                 ORDER BY 1
                 """)
-                .with("columns", Column.names(columns))
+                .with("columns", PlanColumn.names(columns))
                 .with("keyed", after)
-                .with("unknown", Validity.unknownRow(columns, parentKeys))));
+                .with("unknown", ValidityColumns.unknownRow(columns, parentKeys))));
     }
 
-    /** Replaces the rows that are touched, and rewrites only the files in which one differs. */
-    Patched patch(Touched touched, String derived) {
-        Plan plan = draft.plan();
-        String before = plan.keep(name + ": before", touched.versions(stored()));
+    /** Replaces the rows that are affected, and rewrites only the files in which one differs. */
+    Patched patch(AffectedMembers affected, String derived) {
+        Plan plan = context.plan();
+        String before = plan.materialize(name + ": before", affected.versions(stored()));
         String after = keyed(derived);
-        String removed = plan.keep(name + ": removed", difference(before, after));
-        String added = plan.keep(name + ": added", difference(after, before));
-        String changed = plan.keep(
+        String removed = plan.materialize(name + ": removed", difference(before, after));
+        String added = plan.materialize(name + ": added", difference(after, before));
+        String changed = plan.materialize(
                 name + ": changed",
                 sql("""
                 SELECT _member, min(${since}) AS _since
@@ -85,32 +85,32 @@ final class DimensionTable {
                       SELECT * FROM ${added} ANTI JOIN ${removed} USING (${key})) either
                 GROUP BY _member
                 """)
-                        .with("since", Members.SINCE)
+                        .with("since", BuiltDimension.SINCE)
                         .with("key", surrogateKey.quoted())
                         .with("removed", removed)
                         .with("added", added));
         counts.compare(before, after, parentKeys);
-        Selection gone = new Selection(removed, List.of(surrogateKey));
+        RowLookup gone = new RowLookup(removed, List.of(surrogateKey));
         return new Patched(counts.count(table.patch(gone, added)), changed);
     }
 
-    private Template difference(String rows, String without) {
+    private SqlTemplate difference(String rows, String without) {
         return sql("SELECT ${columns} FROM ${rows}\nEXCEPT\nSELECT ${columns} FROM ${without}")
-                .with("columns", Column.names(columns))
+                .with("columns", PlanColumn.names(columns))
                 .with("rows", rows)
                 .with("without", without);
     }
 
     /** A version keeps the key that its member had from the same moment on. Others get keys that were never used. */
     private String keyed(String derived) {
-        Template known = sameMembers
+        SqlTemplate known = sameMembers
                 ? sql("SELECT _member, ${since} AS _since, ${key} AS _tk FROM ${stored}")
-                        .with("since", Members.SINCE)
+                        .with("since", BuiltDimension.SINCE)
                         .with("key", surrogateKey.quoted())
                         .with("stored", stored())
                 : sql("SELECT '' AS _member, CAST(NULL AS TIMESTAMP) AS _since, 0 AS _tk");
-        return draft.plan()
-                .keep(
+        return context.plan()
+                .materialize(
                         name + ": keyed",
                         sql("""
                 SELECT coalesce(_tk, ${last} + row_number() OVER (PARTITION BY _tk IS NULL ORDER BY ${naturalKey}, version)) AS ${key},
@@ -118,11 +118,11 @@ final class DimensionTable {
                 FROM ${derived} derived
                 LEFT JOIN (${known}) known ON known._member = derived._member AND known._since = ${since}
                 """)
-                                .with("last", draft.lastKey(name))
-                                .with("naturalKey", Column.names(layout.key()))
+                                .with("last", context.lastKey(name))
+                                .with("naturalKey", PlanColumn.names(layout.key()))
                                 .with("key", surrogateKey.quoted())
                                 .with("derived", derived)
                                 .with("known", known)
-                                .with("since", Members.SINCE));
+                                .with("since", BuiltDimension.SINCE));
     }
 }

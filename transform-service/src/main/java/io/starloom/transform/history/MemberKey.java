@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.starloom.model.Type;
 import io.starloom.model.sql.Coercion;
 import io.starloom.model.sql.Typed;
-import io.starloom.transform.plan.Column;
+import io.starloom.transform.plan.PlanColumn;
 import java.util.List;
 
 /**
@@ -22,7 +22,7 @@ public final class MemberKey {
         }
         String joined = parts.stream().map(MemberKey::part).collect(joining(" || '|' || "));
         return new Typed(
-                "CASE WHEN NOT " + Column.allNull(parts.stream().map(Typed::sql)) + " THEN " + joined + " END",
+                "CASE WHEN NOT " + PlanColumn.allNull(parts.stream().map(Typed::sql)) + " THEN " + joined + " END",
                 Type.TEXT);
     }
 

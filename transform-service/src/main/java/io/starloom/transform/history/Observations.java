@@ -1,15 +1,15 @@
 package io.starloom.transform.history;
 
 import static io.starloom.model.sql.Sql.identifier;
-import static io.starloom.transform.plan.Template.sql;
+import static io.starloom.transform.plan.SqlTemplate.sql;
 
-import io.starloom.model.Bookkeeping;
+import io.starloom.model.BookkeepingColumns;
 import io.starloom.model.Type;
-import io.starloom.transform.plan.Column;
-import io.starloom.transform.plan.Draft;
-import io.starloom.transform.plan.Selection;
+import io.starloom.transform.plan.BuildContext;
+import io.starloom.transform.plan.PlanColumn;
+import io.starloom.transform.plan.RowLookup;
+import io.starloom.transform.plan.SqlTemplate;
 import io.starloom.transform.plan.StoredTable;
-import io.starloom.transform.plan.Template;
 import io.starloom.transform.source.StagedSource;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,37 +23,38 @@ final class Observations {
     // A row's place in the order of reading, as one number.
     private static final String POSITION = "_load * 1000000000000 + _line";
 
-    private final Draft draft;
-    private final Layout layout;
+    private final BuildContext context;
+    private final DimensionLayout layout;
     private final StagedSource source;
-    private final List<Column> distinguishing;
-    private final List<Column> columns;
+    private final List<PlanColumn> distinguishing;
+    private final List<PlanColumn> columns;
     private final StoredTable store;
     private final Optional<String> incoming;
 
-    Observations(Draft draft, Layout layout, StagedSource source) {
-        this.draft = draft;
+    Observations(BuildContext context, DimensionLayout layout, StagedSource source) {
+        this.context = context;
         this.layout = layout;
         this.source = source;
-        List<Column> parts = new ArrayList<>(List.of(layout.member(), Column.of(Bookkeeping.TIME, Type.TIMESTAMP)));
+        List<PlanColumn> parts =
+                new ArrayList<>(List.of(layout.member(), PlanColumn.of(BookkeepingColumns.TIME, Type.TIMESTAMP)));
         if (!source.source().incremental()) {
-            parts.add(Column.of("_seen", Type.TIMESTAMP));
+            parts.add(PlanColumn.of("_seen", Type.TIMESTAMP));
         }
         if (layout.dimension().closeOnDelete()) {
-            parts.add(Column.of("_delivery", Type.INTEGER));
-            parts.add(new Column("_shown", Type.BOOLEAN, "_status = 'accepted'"));
+            parts.add(PlanColumn.of("_delivery", Type.INTEGER));
+            parts.add(new PlanColumn("_shown", Type.BOOLEAN, "_status = 'accepted'"));
         }
         if (source.columns().hasInstants()) {
-            parts.add(Column.of("_instant", Type.TIMESTAMP));
+            parts.add(PlanColumn.of("_instant", Type.TIMESTAMP));
         }
-        this.distinguishing = Column.concat(parts, layout.values());
-        this.columns = Column.concat(distinguishing, List.of(Column.of("_position", Type.INTEGER)));
-        this.store = draft.state(layout.table() + ": observations", columns);
-        this.incoming = source.judged().map(this::observe);
-        if (draft.fromScratch()) {
+        this.distinguishing = PlanColumn.concat(parts, layout.values());
+        this.columns = PlanColumn.concat(distinguishing, List.of(PlanColumn.of("_position", Type.INTEGER)));
+        this.store = context.state(layout.table() + ": observations", columns);
+        this.incoming = source.validated().map(this::observe);
+        if (context.fromScratch()) {
             store.replace(sql("SELECT * FROM ${incoming}").with("incoming", incoming.orElseThrow()));
         } else {
-            incoming.ifPresentOrElse(added -> store.patch(Selection.NONE, added), store::reuse);
+            incoming.ifPresentOrElse(added -> store.patch(RowLookup.NONE, added), store::reuse);
         }
     }
 
@@ -67,44 +68,45 @@ final class Observations {
         return source.source().incremental() ? "_position" : "_seen, _position";
     }
 
-    /** The observations that are touched, or all. Checks and reports on them on the way. */
-    String of(Optional<Touched> touched) {
+    /** The observations that are affected, or all. Checks and reports on them on the way. */
+    String of(Optional<AffectedMembers> affected) {
         String all = identifier(layout.table() + ": observations");
-        String chosen = touched.map(some -> draft.plan().keep(layout.table() + ": observed", some.observations(all)))
+        String chosen = affected.map(
+                        some -> context.plan().materialize(layout.table() + ": observed", some.observations(all)))
                 .orElse(all);
         String shown = layout.dimension().closeOnDelete() ? "(SELECT * FROM " + chosen + " WHERE _shown)" : chosen;
         incoming.ifPresent(added -> reportConflicts(shown, added));
         if (source.columns().hasInstants()) {
-            RepeatedHour.refuseSwaps(draft, layout, shown);
+            RepeatedHourCheck.refuseSwaps(context, layout, shown);
         }
         return chosen;
     }
 
-    private String observe(String judged) {
+    private String observe(String validated) {
         // Without history only a member's first and last times matter, which spares keeping a row for each fact.
         boolean endsOnly = !layout.keepsHistory()
                 && !source.columns().hasInstants()
                 && source.source().eventTime().isPresent();
-        String rows = draft.plan()
+        String rows = context.plan()
                 .view(
                         layout.table() + ": rows",
                         sql("""
                 SELECT ${columns}, ${position} AS _position
-                FROM ${judged}
+                FROM ${validated}
                 WHERE _status IN (${statuses})
                 """)
-                                .with("columns", Column.definitions(distinguishing))
+                                .with("columns", PlanColumn.definitions(distinguishing))
                                 .with("position", POSITION)
-                                .with("judged", judged)
+                                .with("validated", validated)
                                 .with(
                                         "statuses",
                                         layout.dimension().closeOnDelete() ? "'accepted', 'rejected'" : "'accepted'"));
-        Template ends = sql("""
+        SqlTemplate ends = sql("""
                 JOIN (SELECT _member, min(_time) AS _first, max(_time) AS _last FROM ${rows} GROUP BY _member) ends USING (_member)
                 WHERE _time IN (_first, _last)
                 """).with("rows", rows);
-        return draft.plan()
-                .keep(
+        return context.plan()
+                .materialize(
                         layout.table() + ": incoming",
                         sql("""
                 SELECT ${columns}, max(_position) AS _position
@@ -112,13 +114,13 @@ final class Observations {
                 ${kept}
                 GROUP BY ${columns}
                 """)
-                                .with("columns", Column.names(distinguishing))
+                                .with("columns", PlanColumn.names(distinguishing))
                                 .with("rows", rows)
                                 .with("kept", endsOnly ? ends.render() : "WHERE _member IS NOT NULL"));
     }
 
     private void reportConflicts(String shown, String added) {
-        List<Column> attributes =
+        List<PlanColumn> attributes =
                 layout.values().subList(layout.key().size(), layout.values().size());
         if (!attributes.isEmpty()) {
             String subject = "_member || ' at ' || CAST(_time AS STRING)";
@@ -127,7 +129,7 @@ final class Observations {
                      SEMI JOIN (SELECT _member, _time FROM ${shown} shown GROUP BY _member, _time HAVING count(*) > 1) twice USING (_member, _time)
                      SEMI JOIN ${added} USING (_member, _time))
                     """).with("shown", shown).with("added", added).render();
-            draft.reportConflicts(layout.table(), Disagreements.among(rows, "_member, _time", subject, attributes));
+            context.reportConflicts(layout.table(), ConflictFinder.among(rows, "_member, _time", subject, attributes));
         }
     }
 }

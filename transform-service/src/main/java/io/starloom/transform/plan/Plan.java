@@ -19,20 +19,20 @@ public final class Plan {
         return identifier(step.name());
     }
 
-    public String view(String name, Template sql) {
+    public String view(String name, SqlTemplate sql) {
         return add(new Step.View(name, sql.render()));
     }
 
-    public String keep(String name, Template sql) {
-        return add(new Step.Keep(name, sql.render()));
+    public String materialize(String name, SqlTemplate sql) {
+        return add(new Step.Materialize(name, sql.render()));
     }
 
-    public void ask(String name, Template sql, Consumer<List<Row>> reader) {
+    public void ask(String name, SqlTemplate sql, Consumer<List<ResultRow>> reader) {
         add(new Step.Ask(name, sql.render(), reader));
     }
 
     /** Asks a query that gives exactly one row. */
-    public void askOne(String name, Template sql, Consumer<Row> reader) {
+    public void askOne(String name, SqlTemplate sql, Consumer<ResultRow> reader) {
         ask(name, sql, rows -> reader.accept(rows.get(0)));
     }
 }

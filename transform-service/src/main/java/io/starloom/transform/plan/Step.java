@@ -31,10 +31,10 @@ public sealed interface Step {
     record View(String name, String sql) implements Query {}
 
     /** A query that is worked out once. */
-    record Keep(String name, String sql) implements Query {}
+    record Materialize(String name, String sql) implements Query {}
 
     /** A query with a small answer. The reader may throw, which ends the plan. */
-    record Ask(String name, String sql, Consumer<List<Row>> reader) implements Query {}
+    record Ask(String name, String sql, Consumer<List<ResultRow>> reader) implements Query {}
 
     /**
      * Takes files out of an opened table, so that a {@link Write} can replace them, and gives their rows.

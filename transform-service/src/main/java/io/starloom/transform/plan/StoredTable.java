@@ -1,7 +1,7 @@
 package io.starloom.transform.plan;
 
 import static io.starloom.model.sql.Sql.identifier;
-import static io.starloom.transform.plan.Template.sql;
+import static io.starloom.transform.plan.SqlTemplate.sql;
 
 import io.starloom.model.Type;
 import io.starloom.model.sql.Coercion;
@@ -20,9 +20,9 @@ public final class StoredTable {
 
     private final Plan plan;
     private final String name;
-    private final List<Column> columns;
+    private final List<PlanColumn> columns;
     private final List<TableFile> previous;
-    private final List<Column> storedColumns;
+    private final List<PlanColumn> storedColumns;
     private final Consumer<Table> result;
     private Step.@Nullable Open opened;
 
@@ -31,23 +31,23 @@ public final class StoredTable {
      *
      * @param previous the table in the release that is built on, or an empty one
      */
-    public StoredTable(Plan plan, String name, List<Column> columns, Table previous, Consumer<Table> result) {
+    public StoredTable(Plan plan, String name, List<PlanColumn> columns, Table previous, Consumer<Table> result) {
         this.plan = plan;
         this.name = name;
         this.columns = columns;
         this.previous = previous.getFilesList();
         this.storedColumns = previous.getColumnsList().stream()
-                .map(column -> Column.of(column.getName(), Type.parse(column.getType())))
+                .map(column -> PlanColumn.of(column.getName(), Type.parse(column.getType())))
                 .toList();
         this.result = result;
     }
 
-    public List<Column> columns() {
+    public List<PlanColumn> columns() {
         return columns;
     }
 
     /** The columns before this build. */
-    public List<Column> storedColumns() {
+    public List<PlanColumn> storedColumns() {
         return storedColumns;
     }
 
@@ -67,7 +67,7 @@ public final class StoredTable {
         return plan.add(new Step.Open(name, previous));
     }
 
-    public String replace(Template rows) {
+    public String replace(SqlTemplate rows) {
         return write(rows, Optional.empty());
     }
 
@@ -77,7 +77,7 @@ public final class StoredTable {
      *
      * @param stale a query with the {@link Step#FILE} of each row that changes or goes
      */
-    public String take(Template stale) {
+    public String take(SqlTemplate stale) {
         List<TableFile> small = previous.stream()
                 .filter(file -> file.getRows() < SMALL_FILE_ROWS)
                 .toList();
@@ -89,34 +89,34 @@ public final class StoredTable {
     }
 
     /** Makes the table out of these rows and the files that were not taken. */
-    public String patch(Template rows) {
+    public String patch(SqlTemplate rows) {
         return write(rows, Optional.of(open()));
     }
 
     /** Removes some rows, and adds a relation's. */
-    public String patch(Selection removed, String added) {
+    public String patch(RowLookup removed, String added) {
         return patch(sql("""
                 SELECT ${columns} FROM ${taken} stored ${staying}
                 UNION ALL
                 SELECT ${columns} FROM ${added}
                 """)
-                .with("columns", Column.names(columns))
+                .with("columns", PlanColumn.names(columns))
                 .with("taken", take(filesOf(removed)))
                 .with("staying", removed.except("stored"))
                 .with("added", added));
     }
 
     /** A query for {@link #take}. */
-    public Template filesOf(Selection rows) {
+    public SqlTemplate filesOf(RowLookup rows) {
         return sql("SELECT _file FROM ${stored} stored ${selected}")
                 .with("stored", stored())
                 .with("selected", rows.only("stored"));
     }
 
-    private String write(Template rows, Optional<Step.Open> base) {
+    private String write(SqlTemplate rows, Optional<Step.Open> base) {
         Stream<String> typed = columns.stream()
                 .map(column -> Coercion.exactly(column.type(), column.quoted()).sql() + " AS " + column.quoted());
-        Template select = sql("SELECT ${columns}\nFROM (${rows}) written")
+        SqlTemplate select = sql("SELECT ${columns}\nFROM (${rows}) written")
                 .with("columns", typed)
                 .with("rows", rows);
         return plan.add(new Step.Write(name, select.render(), base, true, this::done));

@@ -1,14 +1,14 @@
 package io.starloom.transform.source;
 
-import static io.starloom.transform.plan.Template.sql;
+import static io.starloom.transform.plan.SqlTemplate.sql;
 
 import io.starloom.model.Model;
 import io.starloom.model.Source;
 import io.starloom.model.sql.Dialect;
 import io.starloom.rpc.release.Delivery;
 import io.starloom.rpc.release.SourceLedger;
-import io.starloom.transform.plan.Column;
 import io.starloom.transform.plan.Plan;
+import io.starloom.transform.plan.PlanColumn;
 import java.util.List;
 
 /** A source as the previous release read it: with that release's model and batches. */
@@ -18,16 +18,16 @@ public record PreviousSource(Model model, Source source, SourceLedger ledger, Di
     }
 
     /** The {@code _load} and {@code _line} of the rows that made its table, with values that were compiled over it. */
-    public String select(Plan plan, String name, List<Column> values) {
+    public String select(Plan plan, String name, List<PlanColumn> values) {
         SourceColumns columns = columns();
         List<Delivery> deliveries = source.incremental()
                 ? ledger.getDeliveriesList()
-                : Arrivals.latest(ledger.getDeliveriesList()).stream().toList();
+                : DeliveryScope.latest(ledger.getDeliveriesList()).stream().toList();
         TypedRows typed = new TypedRows(columns, deliveries);
         return plan.view(
                 name,
                 sql("SELECT _load, _line, ${values}\nFROM (${rows}) earlier\nWHERE _status = 'accepted'")
-                        .with("values", Column.definitions(values))
-                        .with("rows", new Judgement(model, columns, typed).judge(typed.addTo(plan, name))));
+                        .with("values", PlanColumn.definitions(values))
+                        .with("rows", new RowValidator(model, columns, typed).validate(typed.addTo(plan, name))));
     }
 }

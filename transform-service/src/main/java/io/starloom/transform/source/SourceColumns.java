@@ -22,7 +22,7 @@ import io.starloom.model.sql.Typed;
 import io.starloom.rpc.extract.BatchColumn;
 import io.starloom.rpc.release.Load;
 import io.starloom.rpc.release.SourceLedger;
-import io.starloom.transform.plan.Column;
+import io.starloom.transform.plan.PlanColumn;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,18 +37,16 @@ public final class SourceColumns {
     private final Map<UsedColumn, Type> inputs = new LinkedHashMap<>();
     private final Map<String, Typed> scope = new HashMap<>();
     private final ExpressionCompiler compiler;
-    private final List<Column> derived = new ArrayList<>();
-    private final List<Fault> earlyFaults = new ArrayList<>();
-    private final List<Fault> lateFaults = new ArrayList<>();
+    private final List<PlanColumn> derived = new ArrayList<>();
+    private final List<RejectRule> rulesBeforeFilter = new ArrayList<>();
+    private final List<RejectRule> rulesAfterFilter = new ArrayList<>();
     private final Optional<UsedColumn> zonedTime;
 
     SourceColumns(Model model, Source source, SourceLedger ledger, Dialect dialect) {
         this.compiler = new ExpressionCompiler(name -> requireNonNull(scope.get(Names.key(name)), name), dialect);
         this.source = source;
         this.dialect = dialect;
-        List<Load> loads = ledger.getDeliveriesList().stream()
-                .flatMap(delivery -> delivery.getLoadsList().stream())
-                .toList();
+        List<Load> loads = DeliveryScope.loads(ledger.getDeliveriesList()).toList();
         for (UsedColumn column : ColumnUses.of(model, source)) {
             Type type = ColumnTypes.of(column, loads);
             inputs.put(column, type);
@@ -71,7 +69,7 @@ public final class SourceColumns {
      */
     public static List<SourceColumns> of(Model model, List<SourceLedger> ledgers, Dialect dialect) {
         return model.sources().stream()
-                .map(source -> new SourceColumns(model, source, Arrivals.ledger(ledgers, source), dialect))
+                .map(source -> new SourceColumns(model, source, DeliveryScope.ledger(ledgers, source), dialect))
                 .toList();
     }
 
@@ -88,8 +86,8 @@ public final class SourceColumns {
     }
 
     /** The parts of the source's key. */
-    public List<Column> key() {
-        return Column.numbered("_id", compile(source.key()));
+    public List<PlanColumn> key() {
+        return PlanColumn.numbered("_id", compile(source.key()));
     }
 
     public Typed number(Expression expression) {
@@ -129,18 +127,18 @@ public final class SourceColumns {
         return inputs;
     }
 
-    List<Column> derived() {
+    List<PlanColumn> derived() {
         return derived;
     }
 
     /** Failed casts in what comes before the filter, and in the filter itself. */
-    List<Fault> earlyFaults() {
-        return earlyFaults;
+    List<RejectRule> rulesBeforeFilter() {
+        return rulesBeforeFilter;
     }
 
     /** Failed casts that only matter in a row that passed the filter. */
-    List<Fault> lateFaults() {
-        return lateFaults;
+    List<RejectRule> rulesAfterFilter() {
+        return rulesAfterFilter;
     }
 
     static String nameOf(UsedColumn column) {
@@ -151,10 +149,10 @@ public final class SourceColumns {
         Expression value = source.declaredType(column.name())
                 .<Expression>map(type -> new Expression.Cast(column.expression(), type))
                 .orElse(column.expression());
-        earlyFaults.addAll(Fault.ofCasts(column.name(), value, compiler));
+        rulesBeforeFilter.addAll(RejectRule.ofCasts(column.name(), value, compiler));
         Typed typed = compile(value);
         // The space keeps it apart from an input column that it replaces.
-        Column result = Column.of("derived " + column.name(), typed);
+        PlanColumn result = PlanColumn.of("derived " + column.name(), typed);
         derived.add(result);
         define(column.name(), result.name(), typed.type());
     }
@@ -167,7 +165,7 @@ public final class SourceColumns {
             case TIME -> timestamp(expression);
         };
         boolean filter = source.where().filter(expression::equals).isPresent();
-        (filter ? earlyFaults : lateFaults).addAll(Fault.ofCasts(used.name(), expression, compiler));
+        (filter ? rulesBeforeFilter : rulesAfterFilter).addAll(RejectRule.ofCasts(used.name(), expression, compiler));
     }
 
     /** Text that is used as a time, such as a day and an hour that were joined, is read as one. */

@@ -1,9 +1,9 @@
 package io.starloom.transform.source;
 
 import static io.starloom.model.sql.Sql.identifier;
-import static io.starloom.transform.plan.Template.sql;
+import static io.starloom.transform.plan.SqlTemplate.sql;
 
-import io.starloom.model.Bookkeeping;
+import io.starloom.model.BookkeepingColumns;
 import io.starloom.model.Type;
 import io.starloom.model.reading.UsedColumn;
 import io.starloom.model.sql.Coercion;
@@ -12,8 +12,8 @@ import io.starloom.rpc.extract.BatchColumn;
 import io.starloom.rpc.release.Delivery;
 import io.starloom.rpc.release.Load;
 import io.starloom.transform.plan.Plan;
+import io.starloom.transform.plan.SqlTemplate;
 import io.starloom.transform.plan.Step;
-import io.starloom.transform.plan.Template;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,14 +32,12 @@ final class TypedRows {
         this.columns = columns;
         this.deliveries = deliveries;
         this.withMisfits = columns.inputs().keySet().stream()
-                .filter(column -> deliveries.stream()
-                        .flatMap(delivery -> delivery.getLoadsList().stream())
-                        .anyMatch(load -> hasMisfits(load, column)))
+                .filter(column -> DeliveryScope.loads(deliveries).anyMatch(load -> hasMisfits(load, column)))
                 .toList();
     }
 
     String addTo(Plan plan, String name) {
-        List<Template> parts = new ArrayList<>();
+        List<SqlTemplate> parts = new ArrayList<>();
         for (Delivery delivery : deliveries) {
             for (Load load : delivery.getLoadsList()) {
                 Step batch = new Step.OpenNumbered(
@@ -48,21 +46,22 @@ final class TypedRows {
             }
         }
         if (parts.isEmpty()) {
-            Delivery none = Delivery.newBuilder().setAsOf(Bookkeeping.BEGINNING).build();
+            Delivery none =
+                    Delivery.newBuilder().setAsOf(BookkeepingColumns.BEGINNING).build();
             parts.add(
                     select(none, Load.getDefaultInstance(), "(SELECT CAST(0 AS BIGINT) AS _line WHERE FALSE) nothing"));
         }
-        return plan.view(name + ": typed", Template.unionAll(parts));
+        return plan.view(name + ": typed", SqlTemplate.unionAll(parts));
     }
 
-    /** The faults of rows that could not be read, and of cells that do not fit their column. */
-    List<Fault> faults() {
-        Stream<Fault> misfits =
-                withMisfits.stream().map(column -> Fault.misfit(column.name(), misfit(column), expected(column)));
-        return Stream.concat(Stream.of(Fault.unreadable()), misfits).toList();
+    /** The rules that reject rows that could not be read, and cells that do not fit their column. */
+    List<RejectRule> rejectRules() {
+        Stream<RejectRule> misfits =
+                withMisfits.stream().map(column -> RejectRule.misfit(column.name(), misfit(column), expected(column)));
+        return Stream.concat(Stream.of(RejectRule.unreadable()), misfits).toList();
     }
 
-    private Template select(Delivery delivery, Load load, String batch) {
+    private SqlTemplate select(Delivery delivery, Load load, String batch) {
         long firstLine = load.getBatch().getFirstLine();
         List<String> cells = new ArrayList<>();
         cells.add((load.getBatch().getTotalRows() > 0 ? "_total" : "FALSE") + " AS _total");
@@ -122,7 +121,7 @@ final class TypedRows {
 
     private static String expected(UsedColumn column) {
         return column.declared()
-                .map(Fault::describe)
+                .map(RejectRule::describe)
                 .orElse(column.use() == UsedColumn.Use.TIME ? "a date or a time" : "a number");
     }
 }

@@ -15,9 +15,9 @@ public final class SparkEngine implements Engine {
 
     /** One spell of a driver's waiting, so that the timer of an earlier spell cannot end it. */
     private static final class Waiting {
-        private final Driver driver;
+        private final SparkDriverProcess driver;
 
-        Waiting(Driver driver) {
+        Waiting(SparkDriverProcess driver) {
             this.driver = driver;
         }
     }
@@ -35,11 +35,12 @@ public final class SparkEngine implements Engine {
     public Session begin(Scratch scratch) {
         Scratch shared = new Scratch(settings.folder().orElse(scratch.folder()));
         Waiting idle = waiting.getAndSet(null);
-        Driver driver = idle != null && idle.driver.isAlive() ? idle.driver : new Driver(settings);
-        return new SparkSession(driver, shared, scratch, () -> release(driver));
+        SparkDriverProcess driver =
+                idle != null && idle.driver.isAlive() ? idle.driver : new SparkDriverProcess(settings);
+        return new SparkEngineSession(driver, shared, scratch, () -> release(driver));
     }
 
-    private void release(Driver driver) {
+    private void release(SparkDriverProcess driver) {
         Waiting spell = new Waiting(driver);
         if (!driver.isAlive() || !waiting.compareAndSet(null, spell)) {
             driver.stop();

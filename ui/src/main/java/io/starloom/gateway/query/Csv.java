@@ -2,7 +2,7 @@ package io.starloom.gateway.query;
 
 import static java.util.stream.Collectors.joining;
 
-import io.starloom.model.Spreadsheets;
+import io.starloom.model.FormulaEscaping;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -46,7 +46,7 @@ public final class Csv {
         if (value instanceof BigDecimal number) {
             return number.toPlainString();
         }
-        String inert = value instanceof String text ? Spreadsheets.inert(text) : Objects.toString(value, "");
+        String inert = value instanceof String text ? FormulaEscaping.inert(text) : Objects.toString(value, "");
         return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
     }
 }

@@ -1,7 +1,7 @@
 package io.starloom.model.dashboard;
 
 import io.starloom.model.dashboard.RegionMap.Region;
-import io.starloom.model.parse.Entry;
+import io.starloom.model.parse.YamlValue;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,9 +14,9 @@ final class GeoJsonParser {
 
     private GeoJsonParser() {}
 
-    static RegionMap parse(Entry entry) {
+    static RegionMap parse(YamlValue entry) {
         required(entry, "type").oneOf("FeatureCollection");
-        List<Entry> features = required(entry, "features").items();
+        List<YamlValue> features = required(entry, "features").items();
         if (features.isEmpty()) {
             throw entry.error("a map needs a feature.");
         }
@@ -24,10 +24,10 @@ final class GeoJsonParser {
                 entry.name(), features.stream().map(new GeoJsonParser()::region).toList());
     }
 
-    private Region region(Entry feature) {
-        List<Entry> properties = member(feature, "properties")
-                .filter(Entry::isMap)
-                .map(Entry::entries)
+    private Region region(YamlValue feature) {
+        List<YamlValue> properties = member(feature, "properties")
+                .filter(YamlValue::isMap)
+                .map(YamlValue::entries)
                 .orElse(List.of());
         List<String> names = Stream.of(
                         properties.stream().filter(property -> property.name().equalsIgnoreCase("name")),
@@ -35,30 +35,30 @@ final class GeoJsonParser {
                         properties.stream())
                 .flatMap(entries -> entries)
                 .filter(entry -> !entry.isMap() && !entry.isList())
-                .map(Entry::text)
+                .map(YamlValue::text)
                 .filter(name -> !name.isEmpty() && !name.equals("null"))
                 .distinct()
                 .toList();
         if (names.isEmpty()) {
             throw feature.error("a feature needs an id or a property that the data can name it by.");
         }
-        Entry geometry = required(feature, "geometry");
+        YamlValue geometry = required(feature, "geometry");
         boolean single =
                 required(geometry, "type").oneOf("Polygon", "MultiPolygon").equals("Polygon");
-        Entry coordinates = required(geometry, "coordinates");
+        YamlValue coordinates = required(geometry, "coordinates");
         return new Region(
                 names,
                 (single ? List.of(coordinates) : coordinates.items())
                         .stream().map(this::polygon).toList());
     }
 
-    private List<List<List<Double>>> polygon(Entry rings) {
+    private List<List<List<Double>>> polygon(YamlValue rings) {
         return rings.items().stream()
                 .map(ring -> ring.items().stream().map(this::position).toList())
                 .toList();
     }
 
-    private List<Double> position(Entry entry) {
+    private List<Double> position(YamlValue entry) {
         if (++positions > MOST_POSITIONS) {
             throw entry.error("a map may have " + MOST_POSITIONS + " positions at most. Simplify its shapes.");
         }
@@ -78,13 +78,13 @@ final class GeoJsonParser {
         }
     }
 
-    private static Optional<Entry> member(Entry object, String name) {
+    private static Optional<YamlValue> member(YamlValue object, String name) {
         return object.entries().stream()
                 .filter(entry -> entry.name().equals(name))
                 .findFirst();
     }
 
-    private static Entry required(Entry object, String name) {
+    private static YamlValue required(YamlValue object, String name) {
         return member(object, name).orElseThrow(() -> object.error("\"" + name + "\" is missing."));
     }
 }

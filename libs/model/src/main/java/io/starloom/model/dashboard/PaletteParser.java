@@ -1,7 +1,7 @@
 package io.starloom.model.dashboard;
 
 import io.starloom.model.Dimension;
-import io.starloom.model.parse.Entry;
+import io.starloom.model.parse.YamlValue;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +15,7 @@ final class PaletteParser {
 
     private PaletteParser() {}
 
-    static Palette parse(Vocabulary vocabulary, Entry entry) {
+    static Palette parse(DashboardScope vocabulary, YamlValue entry) {
         FieldPath field = vocabulary.field(entry, entry.name());
         Optional<String> dimension = field.dimension().map(Dimension::name);
         if (!entry.isMap()) {
@@ -26,7 +26,7 @@ final class PaletteParser {
             return new Palette(dimension, field.attribute(), Map.of(), Optional.of(from));
         }
         Map<String, String> colors = new LinkedHashMap<>();
-        for (Entry member : entry.entries()) {
+        for (YamlValue member : entry.entries()) {
             if (!COLOR.matcher(member.text()).matches()) {
                 throw member.error(
                         "expected a colour such as \"#1f77b4\". It needs its quotes, as # starts a comment.");

@@ -7,8 +7,8 @@ import io.starloom.model.Input;
 import io.starloom.model.Names;
 import io.starloom.model.dashboard.DashboardPage.Control;
 import io.starloom.model.dashboard.DashboardPage.Need;
-import io.starloom.model.parse.Entry;
-import io.starloom.model.parse.Section;
+import io.starloom.model.parse.YamlSection;
+import io.starloom.model.parse.YamlValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,16 +23,16 @@ public final class PresentationParser {
     private static final int MOST_PAGES = 50;
     private static final int MOST_TILES = 60;
 
-    private final Vocabulary vocabulary;
+    private final DashboardScope vocabulary;
     private final List<String> maps;
 
-    private PresentationParser(Vocabulary vocabulary, List<RegionMap> ownMaps) {
+    private PresentationParser(DashboardScope vocabulary, List<RegionMap> ownMaps) {
         this.vocabulary = vocabulary;
         this.maps = Stream.concat(Names.of(ownMaps).stream(), BUILT_IN_MAPS.stream())
                 .toList();
     }
 
-    public static Presentation parse(Section model, Vocabulary vocabulary) {
+    public static Presentation parse(YamlSection model, DashboardScope vocabulary) {
         List<RegionMap> maps =
                 model.entries("maps").stream().map(GeoJsonParser::parse).toList();
         PresentationParser parser = new PresentationParser(vocabulary, maps);
@@ -44,9 +44,9 @@ public final class PresentationParser {
                 maps);
     }
 
-    private Dashboard dashboard(Entry entry) {
-        Section dashboard = entry.section("label", "description", "filters", "pages");
-        List<Entry> pages = dashboard.required("pages").entries();
+    private Dashboard dashboard(YamlValue entry) {
+        YamlSection dashboard = entry.section("label", "description", "filters", "pages");
+        List<YamlValue> pages = dashboard.required("pages").entries();
         if (pages.isEmpty() || pages.size() > MOST_PAGES) {
             throw entry.error("a dashboard has from 1 to " + MOST_PAGES + " pages.");
         }
@@ -59,9 +59,9 @@ public final class PresentationParser {
                         .toList());
     }
 
-    private DashboardPage page(Entry entry, List<Entry> sharedFilters, List<String> pages) {
-        Section page = entry.section("label", "description", "filters", "replay", "needs", "tiles");
-        List<Entry> tiles = page.required("tiles").items();
+    private DashboardPage page(YamlValue entry, List<YamlValue> sharedFilters, List<String> pages) {
+        YamlSection page = entry.section("label", "description", "filters", "replay", "needs", "tiles");
+        List<YamlValue> tiles = page.required("tiles").items();
         if (tiles.isEmpty() || tiles.size() > MOST_TILES) {
             throw entry.error("a page has from 1 to " + MOST_TILES + " tiles.");
         }
@@ -81,11 +81,11 @@ public final class PresentationParser {
                         .toList());
     }
 
-    private Control control(Entry entry) {
+    private Control control(YamlValue entry) {
         if (!entry.isMap()) {
             return new Control(vocabulary.field(entry).name(), "many", Optional.empty());
         }
-        Section filter = entry.section("field", "pick", "default");
+        YamlSection filter = entry.section("field", "pick", "default");
         String pick = filter.optional("pick")
                 .map(word -> word.oneOf("many", "one", "range"))
                 .orElse("many");
@@ -95,7 +95,7 @@ public final class PresentationParser {
         return new Control(vocabulary.field(filter.required("field")).name(), pick, filter.text("default"));
     }
 
-    private String replay(Entry entry) {
+    private String replay(YamlValue entry) {
         FieldPath field = vocabulary.field(entry);
         if (field.dimension().filter(CalendarDimension.class::isInstance).isEmpty()
                 || !CalendarField.ofColumn(field.attribute()).type().isTime()) {
@@ -105,7 +105,7 @@ public final class PresentationParser {
         return field.name();
     }
 
-    private Need need(Entry entry) {
+    private Need need(YamlValue entry) {
         Fact fact = entry.reference("fact", vocabulary.facts());
         List<String> files = entry.find("source", fact.source(), vocabulary.sources()).inputs().stream()
                 .flatMap(input -> input instanceof Input.FileInput file ? Stream.of(file.pattern()) : Stream.empty())
@@ -113,7 +113,7 @@ public final class PresentationParser {
         return new Need(fact.table(), files);
     }
 
-    private static String name(Entry entry) {
+    private static String name(YamlValue entry) {
         if (!NAME.matcher(entry.name()).matches()) {
             throw entry.error("\"" + entry.name()
                     + "\" cannot be part of an address. Use letters, digits, _ and -, and put the rest in \"label\".");
@@ -121,7 +121,7 @@ public final class PresentationParser {
         return entry.name();
     }
 
-    private static String label(Entry entry, Section section) {
+    private static String label(YamlValue entry, YamlSection section) {
         return section.text("label").orElse(Names.inWords(entry.name()));
     }
 }

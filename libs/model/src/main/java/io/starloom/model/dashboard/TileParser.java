@@ -5,8 +5,8 @@ import io.starloom.model.Names;
 import io.starloom.model.SourcedDimension;
 import io.starloom.model.dashboard.Tile.TileOptions;
 import io.starloom.model.dashboard.Tile.TileView;
-import io.starloom.model.parse.Entry;
-import io.starloom.model.parse.Section;
+import io.starloom.model.parse.YamlSection;
+import io.starloom.model.parse.YamlValue;
 import io.starloom.model.query.SemanticQuery;
 import java.util.List;
 import java.util.Optional;
@@ -22,18 +22,18 @@ final class TileParser {
             List.of("drill", "stacked", "diagonal", "largest", "bins", "badge", "trend", "shapes", "show");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]+)}");
 
-    private final Vocabulary vocabulary;
-    private final Section tile;
+    private final DashboardScope vocabulary;
+    private final YamlSection tile;
     private final TileType type;
     private final List<TileView> views;
     private final SemanticQuery first;
 
-    TileParser(Vocabulary vocabulary, Entry entry) {
+    TileParser(DashboardScope vocabulary, YamlValue entry) {
         this.vocabulary = vocabulary;
         this.tile =
                 entry.section(Stream.concat(WORDS.stream(), OPTIONS.stream()).toArray(String[]::new));
         this.type = tile.required("type").oneOf(TileType.class);
-        List<Entry> choices = tile.entries("views");
+        List<YamlValue> choices = tile.entries("views");
         this.views = (choices.isEmpty() ? List.of(tile.required("query")) : choices)
                 .stream().map(this::view).toList();
         this.first = views.get(0).query();
@@ -57,8 +57,8 @@ final class TileParser {
                 drill,
                 tile.optional("opens").map(entry -> entry.choose("page", entry.text(), pages)),
                 new TileOptions(
-                        tile.optional("stacked").map(Entry::flag),
-                        tile.optional("diagonal").map(Entry::flag),
+                        tile.optional("stacked").map(YamlValue::flag),
+                        tile.optional("diagonal").map(YamlValue::flag),
                         number("largest", 100),
                         number("bins", 200),
                         tile.optional("badge")
@@ -70,7 +70,7 @@ final class TileParser {
                         show()));
     }
 
-    private TileView view(Entry entry) {
+    private TileView view(YamlValue entry) {
         SemanticQuery query = TileQueryParser.parse(vocabulary, tile.required("query"), entry);
         type.check(entry, query);
         if (type == TileType.VERSIONS) {
@@ -79,7 +79,7 @@ final class TileParser {
         return new TileView(entry.name(), query);
     }
 
-    private String headline(Entry entry) {
+    private String headline(YamlValue entry) {
         List<String> inEveryView = first.names().stream()
                 .filter(name ->
                         views.stream().allMatch(view -> view.query().names().contains(name)))
@@ -90,21 +90,21 @@ final class TileParser {
         });
     }
 
-    private List<String> drill(Entry entry) {
+    private List<String> drill(YamlValue entry) {
         if (first.rows().isEmpty() && !entry.items().isEmpty()) {
             throw entry.error("a tile drills down from its first field in \"rows\", and this one has none.");
         }
         return entry.items().stream().map(this::fieldOfEveryMeasure).toList();
     }
 
-    private String trend(Entry entry) {
+    private String trend(YamlValue entry) {
         if (views.stream().anyMatch(view -> !view.query().fields().isEmpty())) {
             throw entry.error("a trend is drawn under totals. Take \"rows\" and \"columns\" out of the query.");
         }
         return fieldOfEveryMeasure(entry);
     }
 
-    private String fieldOfEveryMeasure(Entry entry) {
+    private String fieldOfEveryMeasure(YamlValue entry) {
         FieldPath field = vocabulary.field(entry);
         views.forEach(
                 view -> view.query().measures().forEach(measure -> vocabulary.checkTogether(entry, measure, field)));
@@ -120,7 +120,7 @@ final class TileParser {
         return follows ? firstField(first).narrowerLevels() : List.of();
     }
 
-    private static List<String> shapes(Entry entry, List<String> drill, List<String> maps) {
+    private static List<String> shapes(YamlValue entry, List<String> drill, List<String> maps) {
         if (entry.items().size() != drill.size() + 1) {
             throw entry.error("name one map for the first field in \"rows\", and one for each field in \"drill\".");
         }
@@ -139,7 +139,7 @@ final class TileParser {
                 .toList();
     }
 
-    private void checkNamesMembers(Entry place, SemanticQuery query) {
+    private void checkNamesMembers(YamlValue place, SemanticQuery query) {
         FieldPath field = firstField(query);
         if (!(field.dimension().orElse(null) instanceof SourcedDimension dimension)) {
             throw place.error("\"" + field.name() + "\" has no versions. Start \"rows\" with the key of a dimension.");

@@ -1,8 +1,8 @@
 package io.starloom.model.dashboard;
 
 import io.starloom.model.Names;
-import io.starloom.model.parse.Entry;
-import io.starloom.model.parse.Section;
+import io.starloom.model.parse.YamlSection;
+import io.starloom.model.parse.YamlValue;
 import io.starloom.model.query.FilterOperator;
 import io.starloom.model.query.QueryFilter;
 import io.starloom.model.query.SemanticQuery;
@@ -19,13 +19,13 @@ final class TileQueryParser {
         "measures", "rows", "columns", "filters", "totals", "order", "limit", "top", "asOf", "history"
     };
 
-    private final Vocabulary vocabulary;
-    private final Section query;
-    private final Section view;
+    private final DashboardScope vocabulary;
+    private final YamlSection query;
+    private final YamlSection view;
     private final List<String> measures;
     private final Set<String> shown = new LinkedHashSet<>();
 
-    private TileQueryParser(Vocabulary vocabulary, Entry query, Entry view) {
+    private TileQueryParser(DashboardScope vocabulary, YamlValue query, YamlValue view) {
         this.vocabulary = vocabulary;
         this.query = query.section(WORDS);
         this.view = view.section(WORDS);
@@ -34,7 +34,7 @@ final class TileQueryParser {
                 .toList();
     }
 
-    static SemanticQuery parse(Vocabulary vocabulary, Entry query, Entry view) {
+    static SemanticQuery parse(DashboardScope vocabulary, YamlValue query, YamlValue view) {
         return new TileQueryParser(vocabulary, query, view).parse();
     }
 
@@ -44,17 +44,17 @@ final class TileQueryParser {
                 items("rows").stream().map(item -> once(item, field(item))).toList(),
                 items("columns").stream().map(item -> once(item, field(item))).toList(),
                 items("filters").stream().map(this::filter).toList(),
-                optional("totals").map(Entry::flag).orElse(false),
+                optional("totals").map(YamlValue::flag).orElse(false),
                 items("order").stream().map(this::sortKey).toList(),
-                optional("limit").map(Entry::count),
+                optional("limit").map(YamlValue::count),
                 optional("top").map(this::top),
-                optional("asOf").map(Entry::text),
+                optional("asOf").map(YamlValue::text),
                 optional("history").map(entry -> entry.oneOf("current", "as_was")));
     }
 
-    private QueryFilter filter(Entry entry) {
-        Section filter = entry.section("field", "op", "value");
-        Entry name = filter.required("field");
+    private QueryFilter filter(YamlValue entry) {
+        YamlSection filter = entry.section("field", "op", "value");
+        YamlValue name = filter.required("field");
         boolean onMeasure = !name.text().contains(".")
                 && vocabulary.measures().stream().anyMatch(measure -> Names.same(measure, name.text()));
         String operator = filter.required("op").oneOf(FilterOperator.words().toArray(String[]::new));
@@ -67,8 +67,8 @@ final class TileQueryParser {
         return new QueryFilter(onMeasure ? measure(name, name.text()) : field(name), operator, values);
     }
 
-    private TopN top(Entry entry) {
-        Section top = entry.section("n", "by", "per", "of");
+    private TopN top(YamlValue entry) {
+        YamlSection top = entry.section("n", "by", "per", "of");
         return new TopN(
                 top.required("n").count(),
                 sortKey(top.required("by")),
@@ -76,14 +76,14 @@ final class TileQueryParser {
                 ofThisQuery(top.items("of")));
     }
 
-    private List<String> ofThisQuery(List<Entry> fields) {
+    private List<String> ofThisQuery(List<YamlValue> fields) {
         return fields.stream()
                 .map(item -> item.choose("field in this query", item.text(), shown))
                 .toList();
     }
 
     /** A measure, or one of the query's fields, with a minus before it for the other direction. */
-    private String sortKey(Entry entry) {
+    private String sortKey(YamlValue entry) {
         String sign = entry.text().startsWith("-") ? "-" : "";
         List<String> names =
                 Stream.concat(shown.stream(), vocabulary.measures().stream()).toList();
@@ -91,28 +91,28 @@ final class TileQueryParser {
                 + entry.choose("measure or field of this query", entry.text().substring(sign.length()), names);
     }
 
-    private String measure(Entry place, String name) {
+    private String measure(YamlValue place, String name) {
         return place.choose("measure", name, vocabulary.measures());
     }
 
-    private String field(Entry entry) {
+    private String field(YamlValue entry) {
         FieldPath field = vocabulary.field(entry);
         measures.forEach(measure -> vocabulary.checkTogether(entry, measure, field));
         return field.name();
     }
 
-    private String once(Entry place, String name) {
+    private String once(YamlValue place, String name) {
         if (!shown.add(name)) {
             throw place.error("\"" + name + "\" is in this query twice.");
         }
         return name;
     }
 
-    private Optional<Entry> optional(String word) {
+    private Optional<YamlValue> optional(String word) {
         return view.optional(word).or(() -> query.optional(word));
     }
 
-    private List<Entry> items(String word) {
-        return optional(word).map(Entry::items).orElse(List.of());
+    private List<YamlValue> items(String word) {
+        return optional(word).map(YamlValue::items).orElse(List.of());
     }
 }

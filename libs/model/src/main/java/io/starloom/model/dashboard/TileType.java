@@ -1,6 +1,6 @@
 package io.starloom.model.dashboard;
 
-import io.starloom.model.parse.Entry;
+import io.starloom.model.parse.YamlValue;
 import io.starloom.model.query.SemanticQuery;
 import java.util.List;
 import java.util.Locale;
@@ -43,14 +43,14 @@ enum TileType {
         return List.of(ownWords.split(" ", -1)).contains(option);
     }
 
-    void check(Entry place, SemanticQuery query) {
+    void check(YamlValue place, SemanticQuery query) {
         require(place, query.measures().size() >= measures, measures > 1 ? "two measures" : "a measure");
         require(place, query.rows().size() >= rows, "a field in \"rows\"");
         require(place, query.columns().size() >= columns, "a field in \"columns\"");
         require(place, !query.measures().isEmpty() || !query.fields().isEmpty(), "a measure or a field");
     }
 
-    private void require(Entry place, boolean has, String what) {
+    private void require(YamlValue place, boolean has, String what) {
         if (!has) {
             throw place.error("a tile of type " + word() + " needs " + what + ".");
         }

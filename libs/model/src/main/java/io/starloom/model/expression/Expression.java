@@ -14,7 +14,7 @@ public sealed interface Expression {
 
     /** Parses an expression, or throws {@code INVALID_MODEL} with what is wrong in it. */
     static Expression parse(String text) {
-        return ExpressionReader.read(text);
+        return ExpressionParser.read(text);
     }
 
     /** The expressions directly within this one. */
@@ -47,7 +47,7 @@ public sealed interface Expression {
             BigDecimal number = value.setScale(Math.max(value.scale(), 0));
             int wholeDigits = Math.max(number.precision() - number.scale(), 1);
             if (wholeDigits + number.scale() > Type.MAX_PRECISION) {
-                throw ExpressionReader.invalid("a number may have 38 digits at most.");
+                throw ExpressionParser.invalid("a number may have 38 digits at most.");
             }
             boolean integer = number.scale() == 0 && number.toBigInteger().bitLength() < Long.SIZE;
             return new Literal(
@@ -64,7 +64,7 @@ public sealed interface Expression {
                                         .format(DateTimeFormatter.ISO_LOCAL_DATE_TIME))
                         : new Literal(Type.DATE, LocalDate.parse(text).toString());
             } catch (DateTimeException e) {
-                throw ExpressionReader.invalid(
+                throw ExpressionParser.invalid(
                         "'" + text + "' is not a time. Write it as '2024-03-01' or '2024-03-01 09:30:00'.");
             }
         }

@@ -1,6 +1,6 @@
 package io.starloom.model.expression;
 
-import static io.starloom.model.expression.ExpressionReader.invalid;
+import static io.starloom.model.expression.ExpressionParser.invalid;
 import static java.util.stream.Collectors.joining;
 
 import io.starloom.model.Names;
@@ -31,7 +31,7 @@ final class ExpressionBuilder extends PortableBaseVisitor<Expression> {
 
     @Override
     public Expression visit(ParseTree tree) {
-        ExpressionReader.requireShallow(((ParserRuleContext) tree).depth());
+        ExpressionParser.requireShallow(((ParserRuleContext) tree).depth());
         return super.visit(tree);
     }
 

@@ -28,12 +28,12 @@ import java.util.stream.Stream;
 final class CalculatedMeasureParser {
     private static final Typed ANYTHING = new Typed("NULL", Type.NULL);
 
-    private final List<Entry> entries;
+    private final List<YamlValue> entries;
     private final List<Fact> facts;
     private final List<Dimension> dimensions;
     private final List<Named> measures = new ArrayList<>();
 
-    CalculatedMeasureParser(List<Entry> entries, List<Fact> facts, List<Dimension> dimensions) {
+    CalculatedMeasureParser(List<YamlValue> entries, List<Fact> facts, List<Dimension> dimensions) {
         this.entries = entries;
         this.facts = facts;
         this.dimensions = dimensions;
@@ -42,13 +42,13 @@ final class CalculatedMeasureParser {
     }
 
     List<CalculatedMeasure> parse(Namespace names) {
-        Map<Entry, List<String>> uses = new HashMap<>();
+        Map<YamlValue, List<String>> uses = new HashMap<>();
         List<CalculatedMeasure> parsed = new ArrayList<>();
-        for (Entry entry : entries) {
-            Optional<Section> longForm = Optional.of(entry)
-                    .filter(Entry::isMap)
+        for (YamlValue entry : entries) {
+            Optional<YamlSection> longForm = Optional.of(entry)
+                    .filter(YamlValue::isMap)
                     .map(map -> map.section("value", "label", "description", "format"));
-            Entry value = longForm.map(section -> section.required("value")).orElse(entry);
+            YamlValue value = longForm.map(section -> section.required("value")).orElse(entry);
             String text = value.text();
             Expression expression = value.locate(() -> Expression.parse(text));
             References references = new References();
@@ -56,7 +56,7 @@ final class CalculatedMeasureParser {
             uses.put(entry, references.used);
             parsed.add(new CalculatedMeasure(
                     names.claim(entry, "measure"),
-                    longForm.map(Section::caption).orElse(Caption.NONE),
+                    longForm.map(YamlSection::caption).orElse(Caption.NONE),
                     expression));
         }
         var unused = DependencyOrder.of(entries, entry -> uses.getOrDefault(entry, List.of()).stream());

@@ -10,24 +10,24 @@ import java.util.stream.Stream;
 
 /** Puts named things after those that they refer to, and refuses a circle. */
 final class DependencyOrder {
-    private final List<Entry> all;
-    private final Function<Entry, Stream<String>> references;
-    private final Set<Entry> ordered = new LinkedHashSet<>();
-    private final List<Entry> path = new ArrayList<>();
+    private final List<YamlValue> all;
+    private final Function<YamlValue, Stream<String>> references;
+    private final Set<YamlValue> ordered = new LinkedHashSet<>();
+    private final List<YamlValue> path = new ArrayList<>();
 
-    private DependencyOrder(List<Entry> all, Function<Entry, Stream<String>> references) {
+    private DependencyOrder(List<YamlValue> all, Function<YamlValue, Stream<String>> references) {
         this.all = all;
         this.references = references;
     }
 
     /** References to names that are not among the entries are passed over. */
-    static List<Entry> of(List<Entry> entries, Function<Entry, Stream<String>> references) {
+    static List<YamlValue> of(List<YamlValue> entries, Function<YamlValue, Stream<String>> references) {
         DependencyOrder order = new DependencyOrder(entries, references);
         entries.forEach(order::add);
         return List.copyOf(order.ordered);
     }
 
-    private void add(Entry entry) {
+    private void add(YamlValue entry) {
         if (path.contains(entry)) {
             List<String> circle = Names.of(path.subList(path.indexOf(entry), path.size()));
             throw entry.error("\"" + entry.name() + "\" depends on itself: " + String.join(" → ", circle) + " → "

@@ -1,7 +1,7 @@
 package io.starloom.model.parse;
 
 import io.starloom.model.Attribute;
-import io.starloom.model.Bookkeeping;
+import io.starloom.model.BookkeepingColumns;
 import io.starloom.model.CalendarDimension;
 import io.starloom.model.CalendarField;
 import io.starloom.model.Dimension;
@@ -18,38 +18,38 @@ import java.util.stream.Stream;
 
 /** Reads {@code dimensions}. */
 final class DimensionParser {
-    private final List<Entry> entries;
+    private final List<YamlValue> entries;
     private final List<Source> sources;
     private final List<Dimension> parsed = new ArrayList<>();
 
-    private DimensionParser(List<Entry> entries, List<Source> sources) {
+    private DimensionParser(List<YamlValue> entries, List<Source> sources) {
         this.entries = entries;
         this.sources = sources;
     }
 
     /** The dimensions, each after its parents. */
-    static List<Dimension> parse(List<Entry> entries, List<Source> sources) {
+    static List<Dimension> parse(List<YamlValue> entries, List<Source> sources) {
         DimensionParser parser = new DimensionParser(entries, sources);
         Namespace names = new Namespace();
-        for (Entry entry : DependencyOrder.of(entries, parser::parentsOf)) {
+        for (YamlValue entry : DependencyOrder.of(entries, parser::parentsOf)) {
             String name = names.claim(entry, "dimension");
             parser.parsed.add(isCalendar(entry) ? parser.calendar(name, entry) : parser.sourced(name, entry));
         }
         return List.copyOf(parser.parsed);
     }
 
-    private static boolean isCalendar(Entry entry) {
+    private static boolean isCalendar(YamlValue entry) {
         return Names.find(entry.entries(), "calendar").isPresent();
     }
 
-    private Stream<String> parentsOf(Entry entry) {
+    private Stream<String> parentsOf(YamlValue entry) {
         return Names.find(entry.entries(), "parents").stream()
                 .flatMap(parents -> parents.entries().stream())
                 .map(role -> RoleParser.dimension(role, entries).name());
     }
 
-    private Dimension calendar(String name, Entry entry) {
-        Section section = entry.section("calendar", "hierarchies", "label", "description");
+    private Dimension calendar(String name, YamlValue entry) {
+        YamlSection section = entry.section("calendar", "hierarchies", "label", "description");
         CalendarDimension.Grain grain = section.required("calendar").oneOf(CalendarDimension.Grain.class);
         List<Hierarchy> hierarchies = hierarchies(section, grain.columns(), List.of());
         if (hierarchies.isEmpty()) {
@@ -62,8 +62,8 @@ final class DimensionParser {
         return new CalendarDimension(name, section.caption(), grain, hierarchies);
     }
 
-    private Dimension sourced(String name, Entry entry) {
-        Section section = entry.section(
+    private Dimension sourced(String name, YamlValue entry) {
+        YamlSection section = entry.section(
                 "source",
                 "key",
                 "attributes",
@@ -76,8 +76,11 @@ final class DimensionParser {
                 "calendar");
         Source source = section.required("source").reference("source", sources);
         Namespace columns = new Namespace().reserve(name + "_tk", "the surrogate key");
-        for (String column :
-                List.of(Bookkeeping.VERSION, Bookkeeping.DATE_FROM, Bookkeeping.DATE_TO, Bookkeeping.IS_CURRENT)) {
+        for (String column : List.of(
+                BookkeepingColumns.VERSION,
+                BookkeepingColumns.DATE_FROM,
+                BookkeepingColumns.DATE_TO,
+                BookkeepingColumns.IS_CURRENT)) {
             columns.reserve(column, "a column that every dimension has");
         }
         List<Role> parents = RoleParser.parse(section.entries("parents"), parsed, columns);
@@ -109,7 +112,7 @@ final class DimensionParser {
                 hierarchies(section, fields, parents));
     }
 
-    private static List<String> tracked(List<Entry> track, List<Named> trackable) {
+    private static List<String> tracked(List<YamlValue> track, List<Named> trackable) {
         if (track.size() == 1 && track.get(0).text().equals("all")) {
             return Names.of(trackable);
         }
@@ -118,7 +121,7 @@ final class DimensionParser {
                 .toList();
     }
 
-    private List<Hierarchy> hierarchies(Section section, List<String> fields, List<Role> parents) {
+    private List<Hierarchy> hierarchies(YamlSection section, List<String> fields, List<Role> parents) {
         return section.entries("hierarchies").stream()
                 .map(entry -> new Hierarchy(
                         entry.name(),
@@ -128,7 +131,7 @@ final class DimensionParser {
                 .toList();
     }
 
-    private String level(Entry level, List<String> fields, List<Role> parents) {
+    private String level(YamlValue level, List<String> fields, List<Role> parents) {
         List<String> steps = List.of(level.text().split("\\.", -1));
         if (steps.size() == 1) {
             return level.choose("attribute", level.text(), fields);

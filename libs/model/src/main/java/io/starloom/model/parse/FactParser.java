@@ -37,8 +37,8 @@ final class FactParser {
         this.measureNames = measureNames;
     }
 
-    Fact parse(String name, Entry entry) {
-        Section section = entry.section(
+    Fact parse(String name, YamlValue entry) {
+        YamlSection section = entry.section(
                 "source", "dimensions", "attributes", "grain", "snapshot", "measures", "label", "description");
         Source source = section.required("source").reference("source", sources);
         Namespace columns = new Namespace().reserve("fact_" + name + "_tk", "the surrogate key");
@@ -46,7 +46,7 @@ final class FactParser {
         List<Attribute> attributes = RowExpressions.attributes(section.items("attributes"), columns);
         Optional<Fact.Snapshot> snapshot = section.optional("snapshot").map(levels -> snapshot(levels, source, roles));
         List<Measure> measures = new ArrayList<>();
-        for (Entry each : section.entries("measures")) {
+        for (YamlValue each : section.entries("measures")) {
             Measure measure = measure(each, snapshot.isPresent());
             // An attribute and a measure of one name can share their column, if it holds the same for both.
             boolean shared = attributes.stream()
@@ -68,8 +68,8 @@ final class FactParser {
                 List.copyOf(measures));
     }
 
-    private Fact.Snapshot snapshot(Entry entry, Source source, List<Role> roles) {
-        Section section = entry.section("along", "series");
+    private Fact.Snapshot snapshot(YamlValue entry, Source source, List<Role> roles) {
+        YamlSection section = entry.section("along", "series");
         if (!source.isTimed()) {
             throw entry.error("a snapshot's rows need a time. Give the source \"" + source.name()
                     + "\" an event_time, or make it incremental.");
@@ -85,19 +85,19 @@ final class FactParser {
                         .toList());
     }
 
-    private Measure measure(Entry entry, boolean ofSnapshot) {
+    private Measure measure(YamlValue entry, boolean ofSnapshot) {
         List<String> given = entry.isMap()
                 ? Names.of(entry.entries()).stream()
                         .filter(AGGREGATES::contains)
                         .toList()
                 : List.of();
-        Section section = entry.isMap() ? entry.section(MEASURE_WORDS) : null;
+        YamlSection section = entry.isMap() ? entry.section(MEASURE_WORDS) : null;
         if (section == null || given.size() != 1) {
             throw entry.error(
                     "a fact's measure has exactly one of " + String.join(", ", AGGREGATES) + ", as in {sum: amount}.");
         }
         Measure.Aggregate aggregate = Measure.Aggregate.valueOf(given.get(0).toUpperCase(Locale.ROOT));
-        Entry argument = section.required(given.get(0));
+        YamlValue argument = section.required(given.get(0));
         boolean countsRows =
                 aggregate == Measure.Aggregate.COUNT && argument.text().equals("*");
         if (PERIOD.matcher(argument.text()).matches()) {
@@ -105,7 +105,7 @@ final class FactParser {
                     "%1$s is read as a number, the same on every row. For the column of that name, write '\"%1$s\"'. For the number, write (%1$s)."
                             .formatted(argument.text()));
         }
-        Optional<Entry> overTime = section.optional("over_time");
+        Optional<YamlValue> overTime = section.optional("over_time");
         if (overTime.isPresent() && !ofSnapshot) {
             throw overTime.get().error("over_time is for the measures of a fact with a snapshot.");
         }

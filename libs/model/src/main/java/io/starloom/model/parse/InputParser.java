@@ -33,7 +33,7 @@ final class InputParser {
 
     private InputParser() {}
 
-    static Input parse(Entry entry) {
+    static Input parse(YamlValue entry) {
         if (!entry.isMap()) {
             throw entry.error("an input is {file: NAME} or {database: NAME, table: NAME}.");
         }
@@ -42,8 +42,8 @@ final class InputParser {
         return database ? database(entry) : file(entry.section(FILE_WORDS));
     }
 
-    private static Input file(Section section) {
-        Entry file = section.required("file");
+    private static Input file(YamlSection section) {
+        YamlValue file = section.required("file");
         if (OUTSIDE.matcher(file.text()).find()) {
             throw file.error("\"" + file.text()
                     + "\" is outside the model's folder. Give the file's name here, and its folder with --data.");
@@ -57,9 +57,9 @@ final class InputParser {
                 options(section));
     }
 
-    private static Input database(Entry entry) {
-        Section section = entry.section(DATABASE_WORDS);
-        Entry database = section.required("database");
+    private static Input database(YamlValue entry) {
+        YamlSection section = entry.section(DATABASE_WORDS);
+        YamlValue database = section.required("database");
         if (section.text("table").isPresent() == section.text("query").isPresent()) {
             throw entry.error("a database input has either a table or a query.");
         }
@@ -76,7 +76,7 @@ final class InputParser {
     }
 
     /** The refusal does not repeat the value, which may be a URL with a password. */
-    static String connection(Entry entry) {
+    static String connection(YamlValue entry) {
         if (!entry.text().matches("[A-Za-z][\\w-]*")) {
             throw entry.error(
                     "expected the name of a connection. Its URL belongs in the service's configuration, as starloom.databases.<name>.url.");
@@ -84,14 +84,14 @@ final class InputParser {
         return entry.text();
     }
 
-    private static ReadOptions options(Section section) {
+    private static ReadOptions options(YamlSection section) {
         Map<String, String> rename = new LinkedHashMap<>();
         section.entries("rename").forEach(entry -> rename.put(entry.name(), entry.text()));
         return new ReadOptions(
                 Collections.unmodifiableMap(rename),
                 section.optional("encoding").map(InputParser::encoding),
                 section.optional("delimiter").map(InputParser::delimiter),
-                section.optional("header_row").map(Entry::count),
+                section.optional("header_row").map(YamlValue::count),
                 section.text("sheet"),
                 section.optional("date_format").map(InputParser::dateFormat),
                 section.optional("decimal").map(entry -> entry.oneOf(".", ",")),
@@ -99,7 +99,7 @@ final class InputParser {
     }
 
     /** The charset's canonical name. Spellings such as latin-1 and utf-8-sig are those that Python users know. */
-    private static String encoding(Entry entry) {
+    private static String encoding(YamlValue entry) {
         String name = entry.text().toLowerCase(Locale.ROOT).replace('_', '-').replaceFirst("-sig$", "");
         try {
             return Charset.forName(name.replace("latin-", "latin").replaceFirst("-([lb]e)$", "$1"))
@@ -110,7 +110,7 @@ final class InputParser {
         }
     }
 
-    private static String delimiter(Entry entry) {
+    private static String delimiter(YamlValue entry) {
         String delimiter = List.of("tab", "\\t").contains(entry.text()) ? "\t" : entry.text();
         if (delimiter.length() != 1 || "\"\r\n".contains(delimiter)) {
             throw entry.error("a delimiter is one character, such as \";\", or the word tab.");
@@ -118,7 +118,7 @@ final class InputParser {
         return delimiter;
     }
 
-    private static String dateFormat(Entry entry) {
+    private static String dateFormat(YamlValue entry) {
         if (entry.text().matches("serial_190[04]|unix_(milli)?seconds")) {
             return entry.text();
         }

@@ -7,8 +7,8 @@ import io.starloom.model.Fact;
 import io.starloom.model.Model;
 import io.starloom.model.Names;
 import io.starloom.model.Source;
+import io.starloom.model.dashboard.DashboardScope;
 import io.starloom.model.dashboard.PresentationParser;
-import io.starloom.model.dashboard.Vocabulary;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -27,10 +27,10 @@ public final class ModelParser {
     private ModelParser() {}
 
     public static Model parse(String yaml) {
-        Entry root = Entry.root(yaml);
+        YamlValue root = YamlValue.root(yaml);
         // A newer format may have other words, so its number is looked at first.
         Names.find(root.entries(), "format").ifPresent(ModelParser::checkFormat);
-        Section section = root.section(
+        YamlSection section = root.section(
                 "format",
                 "name",
                 "label",
@@ -76,16 +76,16 @@ public final class ModelParser {
                         .map(entry ->
                                 InputParser.connection(entry.section("database").required("database"))),
                 section.optional("refresh").map(ModelParser::interval),
-                PresentationParser.parse(section, new Vocabulary(sources, dimensions, facts, measures)));
+                PresentationParser.parse(section, new DashboardScope(sources, dimensions, facts, measures)));
     }
 
-    private static void checkFormat(Entry entry) {
+    private static void checkFormat(YamlValue entry) {
         if (entry.count() != FORMAT) {
             throw entry.error("this Starloom reads models of format " + FORMAT + ", not " + entry.count() + ".");
         }
     }
 
-    private static String name(Entry entry) {
+    private static String name(YamlValue entry) {
         if (!NAME.matcher(entry.text()).matches()) {
             throw entry.error("\"" + entry.text()
                     + "\" cannot name a model. Use up to 64 of the letters a to z, digits, _ and -.");
@@ -93,7 +93,7 @@ public final class ModelParser {
         return entry.text();
     }
 
-    private static ZoneId timezone(Entry entry) {
+    private static ZoneId timezone(YamlValue entry) {
         try {
             return ZoneId.of(entry.text());
         } catch (DateTimeException e) {
@@ -102,7 +102,7 @@ public final class ModelParser {
         }
     }
 
-    private static Duration interval(Entry entry) {
+    private static Duration interval(YamlValue entry) {
         Matcher interval = INTERVAL.matcher(entry.text());
         if (!interval.matches()) {
             throw entry.error("expected an interval such as 30s, 5m, 1h or 1d, not \"" + entry.text() + "\".");

@@ -22,11 +22,11 @@ final class Namespace {
     }
 
     /** Takes the entry's key as a name. */
-    String claim(Entry entry, String kind) {
+    String claim(YamlValue entry, String kind) {
         return claim(entry, entry.name(), kind);
     }
 
-    String claim(Entry place, String name, String kind) {
+    String claim(YamlValue place, String name, String kind) {
         if (!isName(name)) {
             throw place.error("\"" + name + "\" cannot be a name. Use letters, digits and underscores.");
         }

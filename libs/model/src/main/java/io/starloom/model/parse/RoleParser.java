@@ -14,10 +14,10 @@ final class RoleParser {
     private RoleParser() {}
 
     /** Each role's column is reserved among the table's {@code columns}. */
-    static List<Role> parse(List<Entry> entries, List<Dimension> dimensions, Namespace columns) {
+    static List<Role> parse(List<YamlValue> entries, List<Dimension> dimensions, Namespace columns) {
         List<Role> roles = new ArrayList<>();
-        for (Entry entry : entries) {
-            Section section = section(entry);
+        for (YamlValue entry : entries) {
+            YamlSection section = section(entry);
             Dimension dimension = dimension(entry, dimensions);
             List<Expression> key = RowExpressions.key(section.required("key").items());
             List<String> parts = dimension instanceof SourcedDimension sourced
@@ -41,14 +41,14 @@ final class RoleParser {
     }
 
     /** The dimension that a role plays: the one that it names, or else the one with its own name. */
-    static <T extends Named> T dimension(Entry role, List<T> dimensions) {
+    static <T extends Named> T dimension(YamlValue role, List<T> dimensions) {
         return section(role)
                 .optional("dimension")
                 .map(name -> name.reference("dimension", dimensions))
                 .orElseGet(() -> role.find("dimension", role.name(), dimensions));
     }
 
-    private static Section section(Entry role) {
+    private static YamlSection section(YamlValue role) {
         return role.section("dimension", "key", "missing", "label", "description");
     }
 }

@@ -31,7 +31,7 @@ final class RowExpressions {
 
     private RowExpressions() {}
 
-    static Expression expression(Entry entry) {
+    static Expression expression(YamlValue entry) {
         String text = entry.text();
         Expression expression = entry.locate(() -> Expression.parse(text));
         entry.locate(() -> ANY_COLUMNS.compile(expression));
@@ -39,14 +39,14 @@ final class RowExpressions {
         return expression;
     }
 
-    static Expression condition(Entry entry) {
+    static Expression condition(YamlValue entry) {
         Expression condition = expression(entry);
         entry.locate(() -> Coercion.condition(ANY_COLUMNS.compile(condition), entry.name()));
         return condition;
     }
 
     /** An expression, or a header that would need quotes in one, such as {@code Order Date}. */
-    static Expression columnOrExpression(Entry entry) {
+    static Expression columnOrExpression(YamlValue entry) {
         try {
             return expression(entry);
         } catch (StarloomException e) {
@@ -58,7 +58,7 @@ final class RowExpressions {
     }
 
     /** The parts of a key. Nobody subtracts in one, so {@code Sub-Category} is a column there. */
-    static List<Expression> key(List<Entry> parts) {
+    static List<Expression> key(List<YamlValue> parts) {
         return parts.stream()
                 .map(part ->
                         HYPHENATED.matcher(part.text()).matches() ? new Name(part.text()) : columnOrExpression(part))
@@ -66,9 +66,9 @@ final class RowExpressions {
     }
 
     /** A list of columns, a map of name to expression, or a list that mixes the two. */
-    static List<Attribute> attributes(List<Entry> items, Namespace names) {
+    static List<Attribute> attributes(List<YamlValue> items, Namespace names) {
         List<Attribute> attributes = new ArrayList<>();
-        for (Entry item : items) {
+        for (YamlValue item : items) {
             if (item.isMap()) {
                 item.entries().forEach(entry -> attributes.add(attribute(names.claim(entry, "attribute"), entry)));
             } else {
@@ -80,7 +80,7 @@ final class RowExpressions {
         return List.copyOf(attributes);
     }
 
-    private static Name column(Entry place, String name) {
+    private static Name column(YamlValue place, String name) {
         if (Names.key(name).isEmpty()) {
             throw place.error(
                     "the column \"" + name + "\" has no letter or digit. Give it a name with its input's rename.");
@@ -88,11 +88,11 @@ final class RowExpressions {
         return new Name(name);
     }
 
-    private static Attribute attribute(String name, Entry entry) {
+    private static Attribute attribute(String name, YamlValue entry) {
         if (!entry.isMap() && !entry.isEmpty()) {
             return new Attribute(name, columnOrExpression(entry), Caption.NONE);
         }
-        Section section = entry.section("value", "bands", "order", "label", "description", "format");
+        YamlSection section = entry.section("value", "bands", "order", "label", "description", "format");
         Expression value = section.optional("value")
                 .map(RowExpressions::columnOrExpression)
                 .orElse(new Name(name));
@@ -101,11 +101,11 @@ final class RowExpressions {
                 .orElseGet(() -> new Attribute(name, value, section.caption(), section.texts("order")));
     }
 
-    private static Attribute banded(String name, Expression value, Entry bands, Caption caption) {
+    private static Attribute banded(String name, Expression value, YamlValue bands, Caption caption) {
         List<When> branches = new ArrayList<>();
         List<String> labels = new ArrayList<>();
         BigDecimal lower = null;
-        for (Entry edge : bands.items()) {
+        for (YamlValue edge : bands.items()) {
             BigDecimal upper = edge.number();
             if (lower != null && upper.compareTo(lower) <= 0) {
                 throw edge.error("the edges of bands must rise.");

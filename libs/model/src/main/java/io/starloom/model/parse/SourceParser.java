@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 final class SourceParser {
     private SourceParser() {}
 
-    static Source parse(String name, Entry entry) {
-        Section section = entry.section(
+    static Source parse(String name, YamlValue entry) {
+        YamlSection section = entry.section(
                 "inputs",
                 "load",
                 "key",
@@ -33,12 +33,12 @@ final class SourceParser {
                 "max_rejects",
                 "allow_empty",
                 "description");
-        Entry inputs = section.required("inputs");
+        YamlValue inputs = section.required("inputs");
         if (inputs.items().isEmpty()) {
             throw inputs.error("a source needs at least one input.");
         }
         Map<String, Type> types = new LinkedHashMap<>();
-        for (Entry type : section.entries("types")) {
+        for (YamlValue type : section.entries("types")) {
             String spelling = type.text();
             if (spelling.matches("decimal\\(\\d+")) {
                 throw type.error("within { }, put a type that has a comma in quotes: \"decimal(12,2)\".");
@@ -63,9 +63,9 @@ final class SourceParser {
                 section.flag("allow_empty", false));
     }
 
-    private static List<Attribute> derive(List<Entry> entries) {
+    private static List<Attribute> derive(List<YamlValue> entries) {
         Namespace names = new Namespace();
-        Function<Entry, Stream<String>> others = entry ->
+        Function<YamlValue, Stream<String>> others = entry ->
                 RowExpressions.columnOrExpression(entry).names().filter(name -> !Names.same(name, entry.name()));
         return DependencyOrder.of(entries, others).stream()
                 .map(entry -> new Attribute(
@@ -75,7 +75,7 @@ final class SourceParser {
                 .toList();
     }
 
-    private static RejectLimit rejectLimit(Entry entry) {
+    private static RejectLimit rejectLimit(YamlValue entry) {
         String text = entry.text().replace(" ", "");
         if (!text.matches("\\d{1,18}|\\d{1,3}(\\.\\d{1,9})?%")) {
             throw entry.error("expected a number of rows, or a percentage such as \"2%\", not \"" + text + "\".");

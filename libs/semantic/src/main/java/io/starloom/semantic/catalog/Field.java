@@ -2,7 +2,7 @@ package io.starloom.semantic.catalog;
 
 import static java.util.stream.Collectors.joining;
 
-import io.starloom.model.Bookkeeping;
+import io.starloom.model.BookkeepingColumns;
 import io.starloom.model.Caption;
 import io.starloom.model.Named;
 import io.starloom.model.Names;
@@ -24,11 +24,11 @@ public record Field(String role, String column, Type type, Caption caption, List
 
     /** What the versions of one of the role's members have in common. */
     public static Field memberOf(String role) {
-        return new Field(role, Bookkeeping.MEMBER, Type.TEXT);
+        return new Field(role, BookkeepingColumns.MEMBER, Type.TEXT);
     }
 
     public static Field versionOf(String role) {
-        return new Field(role, Bookkeeping.VERSION, Type.INTEGER);
+        return new Field(role, BookkeepingColumns.VERSION, Type.INTEGER);
     }
 
     /** The form in which two dotted names are compared. */

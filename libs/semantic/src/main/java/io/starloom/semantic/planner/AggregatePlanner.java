@@ -1,6 +1,6 @@
 package io.starloom.semantic.planner;
 
-import io.starloom.model.Bookkeeping;
+import io.starloom.model.BookkeepingColumns;
 import io.starloom.model.Fact;
 import io.starloom.model.Measure;
 import io.starloom.model.Names;
@@ -66,9 +66,9 @@ final class AggregatePlanner {
         Fact fact = selection.fact();
         List<Scalar> series = fact.snapshot().orElseThrow().series().stream()
                 .map(role -> join.column(
-                        Bookkeeping.keyOf(Names.find(fact.roles(), role).orElseThrow()), Type.TEXT))
+                        BookkeepingColumns.keyOf(Names.find(fact.roles(), role).orElseThrow()), Type.TEXT))
                 .toList();
-        Scalar time = join.column(Bookkeeping.TIME, Type.TIMESTAMP);
+        Scalar time = join.column(BookkeepingColumns.TIME, Type.TIMESTAMP);
         Scalar end = Scalar.apply(
                 Type.TIMESTAMP, selection.overTime() == Measure.OverTime.LAST ? "max(%s)" : "min(%s)", time);
         List<Scalar> partition =

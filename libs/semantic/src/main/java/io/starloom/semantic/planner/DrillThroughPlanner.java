@@ -1,6 +1,6 @@
 package io.starloom.semantic.planner;
 
-import io.starloom.model.Bookkeeping;
+import io.starloom.model.BookkeepingColumns;
 import io.starloom.model.Measure;
 import io.starloom.model.Type;
 import io.starloom.model.expression.Expression.Literal;
@@ -41,9 +41,9 @@ public final class DrillThroughPlanner {
         this.star = term.rows().star();
         this.join = new StarJoin(plan, star);
         add(new Field("", "source_file", Type.TEXT), new ColumnRef(TableColumns.LOADS, "name", Type.TEXT));
-        add(new Field("", "source_line", Type.INTEGER), join.column(Bookkeeping.LINE, Type.INTEGER));
+        add(new Field("", "source_line", Type.INTEGER), join.column(BookkeepingColumns.LINE, Type.INTEGER));
         if (star.isTimed()) {
-            add(new Field("", "fact_time", Type.TIMESTAMP), join.column(Bookkeeping.TIME, Type.TIMESTAMP));
+            add(new Field("", "fact_time", Type.TIMESTAMP), join.column(BookkeepingColumns.TIME, Type.TIMESTAMP));
         }
         Stream.concat(
                         star.roles().stream()
@@ -81,7 +81,7 @@ public final class DrillThroughPlanner {
         Scalar key = join.column(star.surrogateKey(), Type.INTEGER);
         PlanNode counted = plan.step("rows that count", AggregatePlanner.rows(plan, term.rows(), List.of(key.as(ROW))));
         PlanNode.StepRef inCell = plan.step("rows of the cell", new PlanNode.Filter(counted, isInCell(cell)));
-        Scalar load = join.column(Bookkeeping.LOAD, Type.INTEGER);
+        Scalar load = join.column(BookkeepingColumns.LOAD, Type.INTEGER);
         PlanNode named = new Join(
                 Join.Kind.LEFT,
                 join.rows(),
@@ -94,7 +94,7 @@ public final class DrillThroughPlanner {
                 List.of(Scalar.test("%s = %s", new ColumnRef(inCell.name(), ROW, Type.INTEGER), key)));
         return plan.build(
                 new PlanNode.Project(rows, outputs),
-                Stream.of(load, join.column(Bookkeeping.LINE, Type.INTEGER), key)
+                Stream.of(load, join.column(BookkeepingColumns.LINE, Type.INTEGER), key)
                         .map(SortKey::ascending)
                         .toList());
     }

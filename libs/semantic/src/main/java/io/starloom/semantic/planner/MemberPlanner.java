@@ -1,6 +1,6 @@
 package io.starloom.semantic.planner;
 
-import io.starloom.model.Bookkeeping;
+import io.starloom.model.BookkeepingColumns;
 import io.starloom.model.Dimension;
 import io.starloom.model.Fact;
 import io.starloom.model.Names;
@@ -79,10 +79,10 @@ public final class MemberPlanner {
         return time.asOf()
                 .map(asOf -> Scalar.test(
                         "%1$s <= %3$s AND (%2$s > %3$s) IS NOT FALSE",
-                        join.column(role, Bookkeeping.DATE_FROM, Type.TIMESTAMP),
-                        join.column(role, Bookkeeping.DATE_TO, Type.TIMESTAMP),
+                        join.column(role, BookkeepingColumns.DATE_FROM, Type.TIMESTAMP),
+                        join.column(role, BookkeepingColumns.DATE_TO, Type.TIMESTAMP),
                         new Scalar.Parameter(asOf)))
-                .orElseGet(() -> join.column(role, Bookkeeping.IS_CURRENT, Type.BOOLEAN));
+                .orElseGet(() -> join.column(role, BookkeepingColumns.IS_CURRENT, Type.BOOLEAN));
     }
 
     /**
@@ -139,7 +139,7 @@ public final class MemberPlanner {
                 join.tests(key), List.of(join.isKnown(star.roles().get(0))));
         return plan.build(
                 new Project(join.where(isMember), outputs),
-                List.of(SortKey.ascending(join.column(Bookkeeping.VERSION, Type.INTEGER))));
+                List.of(SortKey.ascending(join.column(BookkeepingColumns.VERSION, Type.INTEGER))));
     }
 
     /** In the order of the surrogate key. */
@@ -151,7 +151,7 @@ public final class MemberPlanner {
 
     /** The first and the last time of a fact's rows. */
     public QueryPlan timeRange(Fact fact) {
-        Scalar time = Scalar.column(Bookkeeping.TIME, Type.TIMESTAMP);
+        Scalar time = Scalar.column(BookkeepingColumns.TIME, Type.TIMESTAMP);
         List<Output> ends = List.of(
                 Scalar.apply(Type.TIMESTAMP, "min(%s)", time).as("first"),
                 Scalar.apply(Type.TIMESTAMP, "max(%s)", time).as("last"));

@@ -1,6 +1,6 @@
 package io.starloom.semantic.planner;
 
-import io.starloom.model.Bookkeeping;
+import io.starloom.model.BookkeepingColumns;
 import io.starloom.model.CalendarField;
 import io.starloom.model.Type;
 import io.starloom.model.expression.Expression.Literal;
@@ -78,7 +78,7 @@ final class PredicatePlanner {
         // As text, UNKNOWN would be later than every month.
         Scalar known = field.column().equals(CalendarField.YEAR_MONTH.column())
                         && field.type().equals(Type.TEXT)
-                ? Scalar.apply(Type.TEXT, "nullif(%s, %s)", value, Scalar.constant(Bookkeeping.UNKNOWN))
+                ? Scalar.apply(Type.TEXT, "nullif(%s, %s)", value, Scalar.constant(BookkeepingColumns.UNKNOWN))
                 : value;
         List<Scalar> operands = Stream.concat(
                         Stream.of(known), comparison.values().stream().map(Scalar.Parameter::new))

@@ -1,6 +1,6 @@
 package io.starloom.semantic.planner;
 
-import io.starloom.model.Bookkeeping;
+import io.starloom.model.BookkeepingColumns;
 import io.starloom.model.CalendarDimension;
 import io.starloom.model.Dimension;
 import io.starloom.model.Fact;
@@ -95,8 +95,8 @@ final class StarJoin {
     /** The same, for {@link #rows} with more joined to them. */
     PlanNode where(PlanNode rows, List<Scalar> conditions) {
         List<Scalar> inTime = plan.pointInTime().asOf().filter(any -> star.isTimed()).stream()
-                .map(asOf ->
-                        Scalar.test("%s <= %s", column(Bookkeeping.TIME, Type.TIMESTAMP), new Scalar.Parameter(asOf)))
+                .map(asOf -> Scalar.test(
+                        "%s <= %s", column(BookkeepingColumns.TIME, Type.TIMESTAMP), new Scalar.Parameter(asOf)))
                 .toList();
         return new PlanNode.Filter(rows, FieldColumns.concat(inTime, conditions));
     }
@@ -133,9 +133,9 @@ final class StarJoin {
 
     /** The dimension with each version's surrogate key beside these columns of its member's latest version. */
     private PlanNode latestVersions(Dimension dimension, List<ColumnRef> columns) {
-        Scalar member = Scalar.column(Bookkeeping.MEMBER, Type.TEXT);
-        Scalar version = Scalar.column(Bookkeeping.VERSION, Type.INTEGER);
-        Scalar from = Scalar.column(Bookkeeping.DATE_FROM, Type.TIMESTAMP);
+        Scalar member = Scalar.column(BookkeepingColumns.MEMBER, Type.TEXT);
+        Scalar version = Scalar.column(BookkeepingColumns.VERSION, Type.INTEGER);
+        Scalar from = Scalar.column(BookkeepingColumns.DATE_FROM, Type.TIMESTAMP);
         // Before its first version began, a member is described by that one.
         List<SortKey> latestFirst = plan.pointInTime()
                 .asOf()
@@ -153,8 +153,8 @@ final class StarJoin {
                 new Alias(latest, "latest"),
                 List.of(Scalar.test(
                         "%s IS NOT DISTINCT FROM %s",
-                        new ColumnRef("latest", Bookkeeping.MEMBER, Type.TEXT),
-                        new ColumnRef("any version", Bookkeeping.MEMBER, Type.TEXT))));
+                        new ColumnRef("latest", BookkeepingColumns.MEMBER, Type.TEXT),
+                        new ColumnRef("any version", BookkeepingColumns.MEMBER, Type.TEXT))));
         List<Output> outputs = new ArrayList<>();
         outputs.add(new ColumnRef("any version", dimension.surrogateKey(), Type.INTEGER).as(dimension.surrogateKey()));
         columns.forEach(column -> outputs.add(new ColumnRef("latest", column.name(), column.type()).as(column.name())));

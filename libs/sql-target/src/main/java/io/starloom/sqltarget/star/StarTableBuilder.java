@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.starloom.duckdb.Duck;
 import io.starloom.filestore.FileExchange;
-import io.starloom.model.Bookkeeping;
+import io.starloom.model.BookkeepingColumns;
 import io.starloom.model.CalendarDimension;
 import io.starloom.model.Caption;
 import io.starloom.model.Dimension;
@@ -31,12 +31,12 @@ import java.util.stream.Stream;
 /** Lays out a release's tables: their columns from the release, and their keys and comments from the model. */
 record StarTableBuilder(Model model, Warehouse warehouse, FileExchange store, Duck duck) {
     private static final Map<String, String> VALIDITY = Map.of(
-            Bookkeeping.VERSION, "The number of this version of the member, from 1",
-            Bookkeeping.DATE_FROM, "When this version began",
-            Bookkeeping.DATE_TO, "When this version ended; NULL while it lasts",
-            Bookkeeping.IS_CURRENT, "Whether this version is in force");
+            BookkeepingColumns.VERSION, "The number of this version of the member, from 1",
+            BookkeepingColumns.DATE_FROM, "When this version began",
+            BookkeepingColumns.DATE_TO, "When this version ended; NULL while it lasts",
+            BookkeepingColumns.IS_CURRENT, "Whether this version is in force");
     private static final Set<String> NEVER_NULL =
-            Set.of(Bookkeeping.VERSION, Bookkeeping.DATE_FROM, Bookkeeping.IS_CURRENT);
+            Set.of(BookkeepingColumns.VERSION, BookkeepingColumns.DATE_FROM, BookkeepingColumns.IS_CURRENT);
 
     StarTable of(Dimension dimension) {
         Map<String, String> comments = new HashMap<>(VALIDITY);
@@ -78,10 +78,10 @@ record StarTableBuilder(Model model, Warehouse warehouse, FileExchange store, Du
     private static StarColumn latest(Fact fact, Fact.Snapshot snapshot) {
         String series = fact.roles().stream()
                 .filter(role -> snapshot.series().contains(role.name()))
-                .map(role -> identifier(Bookkeeping.keyOf(role)))
+                .map(role -> identifier(BookkeepingColumns.keyOf(role)))
                 .collect(joining(", "));
         String value = "%1$s = max(%1$s) OVER (%2$s)"
-                .formatted(identifier(Bookkeeping.TIME), series.isEmpty() ? "" : "PARTITION BY " + series);
+                .formatted(identifier(BookkeepingColumns.TIME), series.isEmpty() ? "" : "PARTITION BY " + series);
         return new StarColumn(
                 StarTable.LATEST, value, Type.BOOLEAN, 0, true, "Whether the row is among the latest of its series");
     }
