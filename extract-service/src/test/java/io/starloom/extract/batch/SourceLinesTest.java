@@ -13,11 +13,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each row of these files holds its own line. They are long enough for several row groups and several threads. */
+@Tag("slow")
 class SourceLinesTest extends ReadingTest {
     private static final int LINES = 300_000;
     private static final String HEADER = "note,paid,line\n";
