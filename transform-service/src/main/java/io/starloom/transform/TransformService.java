@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 /** The transform service on the wire. */
 public final class TransformService extends TransformGrpc.TransformImplBase {
     private static final String UNCOMPARED =
-            "A file of the previous release is damaged, so a fact that was written anew counts all its rows as added, and the earlier ones as removed.";
+            "The previous release could not be compared with this one, so a fact that was written anew counts all its rows as added, and the earlier ones as removed. ";
 
     private final Engine engine;
     private final FileExchange files;
@@ -35,17 +35,18 @@ public final class TransformService extends TransformGrpc.TransformImplBase {
                 () -> BuildEvent.newBuilder().setResult(run(request, progress)).build());
     }
 
-    /** Writing a fact anew is a way past its damaged files, so the report must not stand in that way. */
+    /** Comparing releases only serves the report, so an old file's damage or want of memory for it stops no build. */
     private BuildResult run(BuildRequest request, Consumer<Progress> progress) {
         try {
             return new WarehouseBuild(request, engine.dialect(), true).run(engine, files, progress);
         } catch (StarloomException e) {
-            if (e.code() != ErrorCode.DAMAGED_STORE) {
+            if (!request.hasPrevious()
+                    || (e.code() != ErrorCode.DAMAGED_STORE && e.code() != ErrorCode.LIMIT_EXCEEDED)) {
                 throw e;
             }
             BuildResult.Builder result =
                     new WarehouseBuild(request, engine.dialect(), false).run(engine, files, progress).toBuilder();
-            result.getReportBuilder().addNotes(UNCOMPARED);
+            result.getReportBuilder().addNotes(UNCOMPARED + e.getMessage());
             return result.build();
         }
     }

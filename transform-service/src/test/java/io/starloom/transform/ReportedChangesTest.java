@@ -161,7 +161,7 @@ class ReportedChangesTest {
                     .run();
 
             assertThat(addedChangedRemoved(report)).containsExactly(2L, 0L, 1L);
-            assertThat(report.getNotesList()).singleElement().asString().contains("damaged");
+            assertThat(report.getNotesList()).singleElement().asString().contains("could not be compared");
         }
     }
 
