@@ -348,8 +348,8 @@ components:
       - foreignKeys
     DimensionChange:
       type: object
-      description: "A dimension's versions, without UNKNOWN. Repaired ones were changed\
-        \ by late or corrected rows."
+      description: "A dimension's versions, without UNKNOWN, and how they differ from\
+        \ the previous release's."
       properties:
         versions:
           type: integer
@@ -357,13 +357,30 @@ components:
         versionsAdded:
           type: integer
           format: int64
+        versionsChanged:
+          type: integer
+          format: int64
+          description: Those with other attributes or parents than before.
+        versionsRemoved:
+          type: integer
+          format: int64
         versionsRepaired:
           type: integer
           format: int64
+          description: "Those whose time or tracked values were put right, or that\
+            \ were taken away."
+        membersClosed:
+          type: integer
+          format: int64
+          description: "The members that had a current version, and now have only\
+            \ closed ones."
       required:
       - versions
       - versionsAdded
+      - versionsChanged
+      - versionsRemoved
       - versionsRepaired
+      - membersClosed
     Draft:
       type: object
       properties:
@@ -458,6 +475,7 @@ components:
       - RELEASE_NOT_FOUND
       - NO_RELEASE
       - CANCELLED
+      - PRECONDITION_FAILED
       - LIMIT_EXCEEDED
       - TIMED_OUT
       - BUSY
@@ -469,7 +487,7 @@ components:
       - INTERNAL
     FactChange:
       type: object
-      description: A fact's rows. Moved ones now point at another member or version.
+      description: "A fact's rows, and how they differ from the previous release's."
       properties:
         rows:
           type: integer
@@ -477,12 +495,18 @@ components:
         rowsAdded:
           type: integer
           format: int64
+        rowsChanged:
+          type: integer
+          format: int64
+          description: "Those with the same grain or key, and other values."
         rowsRemoved:
           type: integer
           format: int64
         rowsMoved:
           type: integer
           format: int64
+          description: Those with the same values that now point at another member
+            or version.
         unknown:
           type: object
           additionalProperties:
@@ -492,6 +516,7 @@ components:
       required:
       - rows
       - rowsAdded
+      - rowsChanged
       - rowsRemoved
       - rowsMoved
       - unknown
@@ -621,6 +646,44 @@ components:
       - fit
       - summary
       - checks
+    FittingSource:
+      description: "A source that could read an upload, as the upload has the columns\
+        \ that the model uses."
+      type: object
+      properties:
+        source:
+          type: string
+          examples:
+          - orders
+        incremental:
+          type: boolean
+        input:
+          type: integer
+          format: int32
+          description: "The place among the source's inputs, from 0, of one whose\
+            \ options suit the upload."
+        pattern:
+          type: string
+          description: What that input matches now.
+          examples:
+          - orders-2024-03.csv
+        widerPattern:
+          type: string
+          description: "A pattern that matches the upload too, and no file of another\
+            \ input."
+          examples:
+          - orders-*.csv
+        alsoMatched:
+          type: array
+          items:
+            type: string
+          description: The other unread uploads that the wider pattern matches.
+      required:
+      - source
+      - incremental
+      - input
+      - pattern
+      - alsoMatched
     Forget:
       description: The loaded file to take out.
       type: object
@@ -862,6 +925,9 @@ components:
         notice:
           type: string
           description: A caution that every page over the model shows.
+        version:
+          type: string
+          description: "Names the saved YAML. In quotes, it is the model's ETag."
         savedAt:
           type: string
           format: date-time
@@ -881,6 +947,7 @@ components:
           $ref: "#/components/schemas/RunReport"
       required:
       - name
+      - version
       - savedAt
       - unbuilt
     Need:
@@ -1455,6 +1522,17 @@ components:
           type: array
           items:
             type: string
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Those of the notes that tell why the numbers may not be as
+            expected.
+        unmatchedUploads:
+          type: array
+          items:
+            type: string
+          description: "The uploads that no input matched, and that were not read."
         stages:
           type: object
           additionalProperties:
@@ -1474,6 +1552,8 @@ components:
       - conflicts
       - files
       - notes
+      - warnings
+      - unmatchedUploads
       - stages
     RunState:
       type: string
@@ -1996,11 +2076,21 @@ components:
         uploadedAt:
           type: string
           format: date-time
+        sources:
+          type: array
+          items:
+            type: string
+          description: The saved model's sources that read it.
+        ifRemoved:
+          type: string
+          description: "What the next run would do if it were removed, in words. Only\
+            \ the list has this."
       required:
       - name
       - size
       - hash
       - uploadedAt
+      - sources
     ValueCount:
       type: object
       properties:
@@ -2101,7 +2191,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2138,7 +2229,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2169,7 +2261,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2207,7 +2300,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2242,7 +2336,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2289,7 +2384,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2330,7 +2426,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2359,7 +2456,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2397,7 +2495,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2419,6 +2518,18 @@ paths:
           type: string
         description: The model's name.
         example: shop
+      - description: "The ETag that was read. If it has changed since, the answer\
+          \ is 412 and nothing is done."
+        name: If-Match
+        in: header
+        schema:
+          type: string
+      - description: "With *, the answer is 412 and nothing is done if the name is\
+          \ taken."
+        name: If-None-Match
+        in: header
+        schema:
+          type: string
       requestBody:
         content:
           application/yaml:
@@ -2438,12 +2549,22 @@ paths:
       responses:
         "200":
           description: The model was replaced.
+          headers:
+            ETag:
+              description: Names this YAML. Send it as If-Match with the next save.
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ModelChange"
         "201":
           description: The model is new.
+          headers:
+            ETag:
+              description: Names this YAML. Send it as If-Match with the next save.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -2451,7 +2572,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2480,6 +2602,11 @@ paths:
       responses:
         "200":
           description: The model.
+          headers:
+            ETag:
+              description: Names this YAML. Send it as If-Match with the next save.
+              schema:
+                type: string
           content:
             application/yaml:
               example: |
@@ -2497,7 +2624,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2523,13 +2651,26 @@ paths:
           type: string
         description: The model's name.
         example: shop
+      - description: "The ETag that was read. If it has changed since, the answer\
+          \ is 412 and nothing is done."
+        name: If-Match
+        in: header
+        schema:
+          type: string
+      - description: "With *, the answer is 412 and nothing is done if the name is\
+          \ taken."
+        name: If-None-Match
+        in: header
+        schema:
+          type: string
       responses:
         "204":
           description: No Content
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2573,7 +2714,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2616,7 +2758,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2671,7 +2814,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2713,7 +2857,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2764,7 +2909,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2803,7 +2949,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2819,8 +2966,9 @@ paths:
   /api/v1/models/{model}/files/{name}:
     put:
       summary: Upload an input file
-      description: It replaces any upload of that name. The next run reads it if one
-        of the model's patterns matches the name.
+      description: "It replaces any upload of that name, unless a header forbids that:\
+        \ an upload's ETag is its hash, in quotes. The next run reads it if one of\
+        \ the model's patterns matches the name."
       operationId: uploadFile
       tags:
       - Files
@@ -2838,6 +2986,18 @@ paths:
         schema:
           type: string
           pattern: .+
+      - description: "The ETag that was read. If it has changed since, the answer\
+          \ is 412 and nothing is done."
+        name: If-Match
+        in: header
+        schema:
+          type: string
+      - description: "With *, the answer is 412 and nothing is done if the name is\
+          \ taken."
+        name: If-None-Match
+        in: header
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -2855,7 +3015,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2870,8 +3031,8 @@ paths:
       x-role: editor
     delete:
       summary: Remove an uploaded file
-      description: "Later runs no longer see it. To take its rows out of the history\
-        \ too, forget it."
+      description: "A full source loses its rows at the next run. An incremental one\
+        \ keeps them, until the file is forgotten."
       operationId: removeFile
       tags:
       - Files
@@ -2895,7 +3056,56 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "5XX":
+          description: "Starloom failed (500), or a service or the disk is not available\
+            \ (503)."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      x-role: editor
+  /api/v1/models/{model}/fitting-sources/{name}:
+    get:
+      summary: "Find the sources that could read an upload, the best fit first"
+      description: The upload is read as each source that does not match its name
+        would read it. Nothing is loaded.
+      operationId: findFittingSources
+      tags:
+      - Files
+      parameters:
+      - name: model
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The model's name.
+        example: shop
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: .+
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/FittingSource"
+        "4XX":
+          description: "The request is at fault: it is invalid (400), not signed in\
+            \ (401), foreign or not allowed (403), names nothing (404), does not fit\
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2939,7 +3149,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -2998,7 +3209,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -3038,7 +3250,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -3077,7 +3290,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -3120,7 +3334,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -3164,7 +3379,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -3208,7 +3424,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -3253,7 +3470,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -3304,7 +3522,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -3348,7 +3567,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -3393,7 +3613,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -3452,7 +3673,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -3518,7 +3740,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -3560,7 +3783,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -3589,7 +3813,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -3619,7 +3844,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -3657,7 +3883,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -3693,7 +3920,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -3729,7 +3957,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:
@@ -3758,7 +3987,8 @@ paths:
         "4XX":
           description: "The request is at fault: it is invalid (400), not signed in\
             \ (401), foreign or not allowed (403), names nothing (404), does not fit\
-            \ the warehouse's state (409), or is past a limit (413, 422, 429)."
+            \ the warehouse's state (409), expects another version (412), or is past\
+            \ a limit (413, 422, 429)."
           content:
             application/problem+json:
               schema:

@@ -72,8 +72,8 @@ class OpenApiIT {
         File orders = Files.writeString(folder.resolve("orders.csv"), "city,amount\nÉvora,5\nÉvora,7\nBeja,1\n")
                 .toFile();
 
-        new ModelsApi(client).saveModel(name, Shop.named(name));
-        new FilesApi(client).uploadFile(name, orders.getName(), orders);
+        new ModelsApi(client).saveModel(name, Shop.named(name), null, null);
+        new FilesApi(client).uploadFile(name, orders.getName(), orders, null, null);
         RunsApi runs = new RunsApi(client);
         RunReport run = runs.startRun(name, new RunOptions());
         while (run.getEndedAt() == null) {

@@ -3,6 +3,7 @@ package io.starloom.e2e;
 import static io.starloom.e2e.harness.ModelClient.json;
 import static io.starloom.e2e.harness.ModelClient.ok;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.equalTo;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.starloom.cli.rest.Api;
@@ -39,6 +40,50 @@ class RoutesIT {
 
         model.request().delete().then().statusCode(204);
         model.request().get().then().statusCode(404);
+    }
+
+    @Test
+    void aChangeThatExpectsAnotherVersionIsRefused() {
+        String read = model.request().get().header("ETag");
+        String edited = model.yaml(Shop.MODEL + "# edited\n");
+
+        String saved = model.request()
+                .header("If-Match", "\"other\", " + read)
+                .body(edited)
+                .put()
+                .then()
+                .statusCode(200)
+                .extract()
+                .header("ETag");
+
+        model.request()
+                .header("If-Match", read)
+                .body(model.yaml(Shop.MODEL))
+                .put()
+                .then()
+                .statusCode(412)
+                .body("code", equalTo("PRECONDITION_FAILED"));
+        model.request()
+                .header("If-Match", "W/" + saved)
+                .body(edited)
+                .put()
+                .then()
+                .statusCode(412);
+        model.request().header("If-None-Match", "*").body(edited).put().then().statusCode(412);
+        model.request().header("If-Match", read).delete().then().statusCode(412);
+        model.request().get().then().header("ETag", saved).body(equalTo(edited));
+        model.request()
+                .header("If-None-Match", "*")
+                .body("x")
+                .put("/files/a.csv")
+                .then()
+                .statusCode(200);
+        model.request()
+                .header("If-None-Match", "*")
+                .body("y")
+                .put("/files/a.csv")
+                .then()
+                .statusCode(412);
     }
 
     @ParameterizedTest

@@ -79,7 +79,7 @@ final class LoadService implements AutoCloseable {
 
         models = new ModelsService(
                 new SavedModels(catalog.models(), manifests, folders, active, queue, refresher, housekeeping),
-                new Uploads(catalog.uploads(), files));
+                new Uploads(catalog, files, manifests, folders, peers));
         runs = new RunsService(catalog, active, queue, new RejectsExport(new SharedFolder(files)));
         history = new HistoryService(
                 new ReleaseHistory(

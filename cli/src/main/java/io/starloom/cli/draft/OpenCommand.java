@@ -41,7 +41,13 @@ public final class OpenCommand extends Subcommand {
             Api api = warehouse.api();
             Draft draft = new Drafts(api, terminal(), data).draft(name, Drafts.commonFolder(data.files()));
             ModelFile model = underFreeName(api, draft, folder);
-            new Loader(warehouse, terminal()).load(model, RunOptions.DEFAULTS);
+            new Loader(warehouse, terminal()).load(model, RunOptions.DEFAULTS, saved -> {
+                if (saved.isPresent() && differsFromSaved(api, model.model())) {
+                    throw new StarloomException(
+                            ErrorCode.PRECONDITION_FAILED,
+                            "Another model was just saved as \"" + model.name() + "\", and stays as it is. Try again.");
+                }
+            });
             terminal().say("");
             terminal().say("Dashboard of " + model.name() + ": " + api.server() + Api.model(model.name()));
             terminal().say(warehouse.isHost() ? "Press Ctrl-C to stop." : "Another process serves it.");
@@ -50,7 +56,7 @@ public final class OpenCommand extends Subcommand {
     }
 
     /** A saved model may hold someone's work and its history, so only the very same draft takes its name again. */
-    private ModelFile underFreeName(Api api, Draft draft, Path folder) throws IOException {
+    private ModelFile underFreeName(Api api, Draft draft, Path folder) {
         for (int number = 1; ; number++) {
             String free = number == 1 ? draft.name() : draft.name() + "_" + number;
             String yaml = draft.yaml().replaceFirst("(?m)^name: .*", "name: " + free);
@@ -66,13 +72,17 @@ public final class OpenCommand extends Subcommand {
         }
     }
 
-    private static boolean isTaken(Api api, Model model) throws IOException {
-        if (api.list("/models", ModelSummary[].class).stream()
-                .noneMatch(saved -> saved.name().equals(model.name()))) {
-            return false;
-        }
+    private static boolean isTaken(Api api, Model model) {
+        return api.list("/models", ModelSummary[].class).stream()
+                        .anyMatch(saved -> saved.name().equals(model.name()))
+                && differsFromSaved(api, model);
+    }
+
+    private static boolean differsFromSaved(Api api, Model model) {
         try (InputStream saved = api.open("GET", Api.model(model.name()), null, "application/yaml")) {
             return !Model.parse(ModelResource.text(saved.readAllBytes())).equals(model);
+        } catch (IOException e) {
+            throw StarloomException.of(e);
         }
     }
 }

@@ -124,6 +124,7 @@ public final class Api {
 
     private static void send(Body body, HttpURLConnection request) throws IOException {
         request.setRequestProperty("Content-Type", body.mediaType());
+        body.conditions().forEach(request::setRequestProperty);
         request.setFixedLengthStreamingMode(body.length());
         request.setDoOutput(true);
         try (InputStream bytes = body.bytes();

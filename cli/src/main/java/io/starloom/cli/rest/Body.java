@@ -9,9 +9,23 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 
 /** What a request sends. */
-public record Body(String mediaType, long length, InputStream bytes) {
+public record Body(String mediaType, long length, InputStream bytes, Map<String, String> conditions) {
+    private Body(String mediaType, long length, InputStream bytes) {
+        this(mediaType, length, bytes, Map.of());
+    }
+
+    /** To be refused unless it replaces this version, or with none, unless it replaces nothing. */
+    public Body replacing(Optional<String> version) {
+        return new Body(
+                mediaType,
+                length,
+                bytes,
+                version.map(tag -> Map.of("If-Match", '"' + tag + '"')).orElse(Map.of("If-None-Match", "*")));
+    }
 
     public static Body json(Object document) {
         try {

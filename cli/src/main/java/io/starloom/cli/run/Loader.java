@@ -8,25 +8,46 @@ import io.starloom.gateway.load.ModelChange;
 import io.starloom.gateway.load.ModelSummary;
 import io.starloom.gateway.load.RunOptions;
 import io.starloom.gateway.load.RunReport;
+import io.starloom.model.Fingerprint;
+import io.starloom.model.error.ErrorCode;
+import io.starloom.model.error.StarloomException;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Takes a model file to a release: saves the model, supplies its files, runs it and reports. */
 public record Loader(Warehouse warehouse, Terminal terminal) {
 
+    /** Replaces whatever model has the file's name, unless someone saves it while this call does. */
     public void load(ModelFile file, RunOptions options) throws IOException {
+        load(file, options, saved -> {});
+    }
+
+    /** @param check is shown the model that will be replaced, if there is one, and throws to keep it */
+    public void load(ModelFile file, RunOptions options, Consumer<Optional<ModelSummary>> check) throws IOException {
         Api api = warehouse.api();
         String name = file.name();
         Closeable reservation = warehouse.reserve(name);
         try (reservation) {
-            if (!makeRoomFor(file)) {
-                terminal.say(
-                        name
-                                + " holds real rows here, so its simulated sample is not loaded. To see that, give another --home.");
-                return;
+            Optional<ModelSummary> saved = api.list("/models", ModelSummary[].class).stream()
+                    .filter(model -> model.name().equals(name))
+                    .findFirst();
+            check.accept(saved);
+            // Simulated and real rows never mix. A sample gives way to real rows, but real rows never to a sample.
+            if (saved.isPresent() && ModelFile.SIMULATED.equals(saved.get().notice()) != file.isSample()) {
+                if (file.isSample() && saved.get().release() != null) {
+                    terminal.say(
+                            name
+                                    + " holds real rows here, so its simulated sample is not loaded. To see that, give another --home.");
+                    return;
+                }
+                terminal.progress("Starting " + name + " afresh, so that simulated and real rows do not mix.");
+                api.delete(Api.model(name));
+                saved = Optional.empty();
             }
             terminal.progress("Loading " + name + (file.isSample() ? " from its simulated sample." : "."));
-            ModelChange change = api.call("PUT", Api.model(name), Body.yaml(file.yaml()), ModelChange.class);
+            ModelChange change = save(file, saved.map(ModelSummary::version));
             if (change.model().release() != null && change.model().unbuilt()) {
                 terminal.progress(change.summary());
             }
@@ -35,17 +56,21 @@ public record Loader(Warehouse warehouse, Terminal terminal) {
         }
     }
 
-    /** Simulated and real rows never mix. A sample gives way to real rows, but real rows are never removed for one. */
-    private boolean makeRoomFor(ModelFile file) {
-        for (ModelSummary saved : warehouse.api().list("/models", ModelSummary[].class)) {
-            if (saved.name().equals(file.name()) && ModelFile.SIMULATED.equals(saved.notice()) != file.isSample()) {
-                if (file.isSample() && saved.release() != null) {
-                    return false;
-                }
-                terminal.progress("Starting " + saved.name() + " afresh, so that simulated and real rows do not mix.");
-                warehouse.api().delete(Api.model(saved.name()));
+    private ModelChange save(ModelFile file, Optional<String> replaced) {
+        try {
+            return put(file, replaced);
+        } catch (StarloomException e) {
+            if (e.code() != ErrorCode.PRECONDITION_FAILED) {
+                throw e;
             }
+            // Nothing is lost if what was saved meanwhile is this very text.
+            return put(file, Optional.of(Fingerprint.of(file.yaml())));
         }
-        return true;
+    }
+
+    private ModelChange put(ModelFile file, Optional<String> replaced) {
+        return warehouse
+                .api()
+                .call("PUT", Api.model(file.name()), Body.yaml(file.yaml()).replacing(replaced), ModelChange.class);
     }
 }

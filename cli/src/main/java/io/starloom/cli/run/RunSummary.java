@@ -41,7 +41,7 @@ final class RunSummary {
             tables(run).forEach(terminal::say);
         }
         run.conflicts().stream().map(RunSummary::describe).forEach(terminal::say);
-        run.notes().forEach(terminal::say);
+        run.notes().forEach(note -> terminal.say(run.warnings().contains(note) ? "Warning: " + note : note));
         if (run.sources().values().stream().anyMatch(rows -> rows.rejected() > 0)) {
             terminal.say("To see the rejected rows: starloom rejects " + model + " " + run.id());
         }
@@ -76,14 +76,19 @@ final class RunSummary {
     private static List<String> tables(RunReport run) {
         List<String> lines = new ArrayList<>();
         run.dimensions().forEach((name, change) -> {
-            if (change.versionsAdded() + change.versionsRepaired() > 0) {
-                lines.add("dim_" + name + ": " + count(change.versions(), "version")
-                        + part(change.versionsAdded(), "added") + part(change.versionsRepaired(), "repaired"));
+            String changes = part(change.versionsAdded(), "added")
+                    + part(change.versionsChanged(), "changed")
+                    + part(change.versionsRemoved(), "removed")
+                    + part(change.versionsRepaired(), "repaired")
+                    + part(change.membersClosed(), "closed");
+            if (!changes.isEmpty()) {
+                lines.add("dim_" + name + ": " + count(change.versions(), "version") + changes);
             }
         });
         run.facts()
                 .forEach((name, change) -> lines.add("fact_" + name + ": " + count(change.rows(), "row")
-                        + part(change.rowsAdded(), "added") + part(change.rowsRemoved(), "removed")
+                        + part(change.rowsAdded(), "added") + part(change.rowsChanged(), "changed")
+                        + part(change.rowsRemoved(), "removed")
                         + part(change.rowsMoved(), "moved")
                         + change.unknown().entrySet().stream()
                                 .map(role -> part(role.getValue(), "with an UNKNOWN " + role.getKey()))

@@ -9,7 +9,6 @@ import io.starloom.load.input.FilePattern;
 import io.starloom.load.input.Folders;
 import io.starloom.load.input.Selector;
 import io.starloom.model.Fingerprint;
-import io.starloom.model.Input;
 import io.starloom.model.Model;
 import java.io.Closeable;
 import java.io.IOException;
@@ -61,8 +60,7 @@ public record RemoteWarehouse(Api api, Terminal terminal) implements Warehouse {
 
     private static List<FilePattern> patterns(Model model) {
         return model.sources().stream()
-                .flatMap(source -> Selector.of(source).stream())
-                .filter(selector -> selector.input() instanceof Input.FileInput)
+                .flatMap(source -> Selector.ofFiles(source).stream())
                 .map(Selector::pattern)
                 .toList();
     }

@@ -1,5 +1,6 @@
 package io.starloom.load.catalog;
 
+import io.starloom.model.Fingerprint;
 import io.starloom.model.Names;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
@@ -46,10 +47,14 @@ class ModelRow extends Row {
         return list("order by name");
     }
 
-    /** An update takes the row's lock in the same words on every database, which SELECT FOR UPDATE does not. */
     static ModelRow locked(String name) {
+        return lockIfPresent(name).orElseGet(() -> named(name));
+    }
+
+    /** An update takes the row's lock in the same words on every database, which SELECT FOR UPDATE does not. */
+    static Optional<ModelRow> lockIfPresent(String name) {
         update("revision = revision where name = ?1", name);
-        return named(name);
+        return lookUp(name);
     }
 
     /** The compare-and-swap: locks the row and gives it, unless the model has moved on from this head. */
@@ -61,6 +66,10 @@ class ModelRow extends Row {
                 head.model(),
                 head.revision());
         return swapped == 0 ? Optional.empty() : Optional.of(named(head.model()));
+    }
+
+    String version() {
+        return Fingerprint.of(yaml);
     }
 
     Optional<ReleaseRow> current() {

@@ -2,10 +2,12 @@ package io.starloom.load.catalog;
 
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
+import io.starloom.rpc.load.Precondition;
 import io.starloom.rpc.load.Upload;
 import io.starloom.rpc.store.FileRef;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** The names under which files of the store were uploaded for models. */
 public final class UploadCatalog {
@@ -23,9 +25,11 @@ public final class UploadCatalog {
                 .toList());
     }
 
-    public Upload put(String model, String name, FileRef file) {
+    public Upload put(String model, String name, FileRef file, Precondition precondition) {
         return transactions.write(model, owner -> {
-            UploadRow row = UploadRow.lookUp(model, name).orElseGet(UploadRow::new);
+            Optional<UploadRow> held = UploadRow.lookUp(model, name);
+            Preconditions.check(precondition, held.map(row -> row.file().getHash()), "The upload \"" + name + "\"");
+            UploadRow row = held.orElseGet(UploadRow::new);
             row.model = model;
             row.name = name;
             row.uploadedAt = Moments.now();
@@ -35,13 +39,17 @@ public final class UploadCatalog {
         });
     }
 
+    public Upload get(String model, String name) {
+        return transactions.read(() -> named(ModelRow.named(model).name, name).upload());
+    }
+
     public void remove(String model, String name) {
-        transactions.change(
-                model,
-                owner -> UploadRow.lookUp(model, name)
-                        .orElseThrow(() -> new StarloomException(
-                                ErrorCode.NOT_FOUND,
-                                "The model \"" + model + "\" has no uploaded file \"" + name + "\"."))
-                        .delete());
+        transactions.change(model, owner -> named(model, name).delete());
+    }
+
+    private static UploadRow named(String model, String name) {
+        return UploadRow.lookUp(model, name)
+                .orElseThrow(() -> new StarloomException(
+                        ErrorCode.NOT_FOUND, "The model \"" + model + "\" has no uploaded file \"" + name + "\"."));
     }
 }

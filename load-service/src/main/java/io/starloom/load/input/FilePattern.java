@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
  * the first character of hidden files, nor of the {@code ~$} files that Excel keeps beside an open workbook.
  */
 public record FilePattern(List<Pattern> steps) {
+    private static final Pattern WORD = Pattern.compile("(?s)[\\p{L}\\p{M}]+|.");
     private static final Pattern MODEL_FILE = Pattern.compile("(?s).*\\.ya?ml", Pattern.CASE_INSENSITIVE);
 
     public static FilePattern of(String pattern) {
@@ -20,6 +22,32 @@ public record FilePattern(List<Pattern> steps) {
                 .filter(step -> !step.isEmpty() && !step.equals("."))
                 .map(FilePattern::compile)
                 .toList());
+    }
+
+    /**
+     * A pattern for a series of files: the words that a pattern and a name both start and end with, and a {@code *}
+     * for the rest. Numbers are no such words, as next year's differ.
+     */
+    public static String covering(String pattern, String name) {
+        List<String> one =
+                WORD.matcher(pattern).results().map(MatchResult::group).toList();
+        List<String> other =
+                WORD.matcher(name).results().map(MatchResult::group).toList();
+        int most = Math.min(one.size(), other.size());
+        int start = 0;
+        while (start < most && isShared(one.get(start), other.get(start))) {
+            start++;
+        }
+        int end = 0;
+        while (start + end < most && isShared(one.get(one.size() - 1 - end), other.get(other.size() - 1 - end))) {
+            end++;
+        }
+        return String.join("", one.subList(0, start)) + "*"
+                + String.join("", one.subList(one.size() - end, one.size()));
+    }
+
+    private static boolean isShared(String word, String other) {
+        return word.equals(other) && !Character.isDigit(word.codePointAt(0));
     }
 
     /** A name with {@code /} between its folders. A model file never matches. */

@@ -22,7 +22,7 @@ public final class Folders {
     }
 
     /** Those that the command line has listed in the home, then the configured ones. */
-    List<Path> of(String model) throws IOException {
+    public List<Path> of(String model) throws IOException {
         Path list = list(model);
         List<String> listed = Files.exists(list) ? Files.readAllLines(list) : List.of();
         List<Path> folders = new ArrayList<>();

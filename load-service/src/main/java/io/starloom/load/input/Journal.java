@@ -11,5 +11,8 @@ public interface Journal {
 
     void note(String sentence);
 
+    /** A note about what may make the numbers other than the user expects. */
+    void warn(String sentence);
+
     void file(String source, Load load, RunFile.Outcome outcome, List<String> notes);
 }

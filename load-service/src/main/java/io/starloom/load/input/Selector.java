@@ -41,6 +41,13 @@ public final class Selector {
         return selectors;
     }
 
+    /** Those of the inputs that read files. */
+    public static List<Selector> ofFiles(Source source) {
+        return of(source).stream()
+                .filter(selector -> selector.input instanceof Input.FileInput)
+                .toList();
+    }
+
     public Input input() {
         return input;
     }

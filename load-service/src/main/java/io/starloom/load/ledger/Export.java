@@ -7,7 +7,9 @@ import io.starloom.model.error.StarloomException;
 import io.starloom.rpc.release.Load;
 import io.starloom.rpc.release.SourceLedger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /** One run's inputs of a full source: the whole table as of that run. */
@@ -27,6 +29,7 @@ final class Export {
 
     SourceLedger add(List<Found> inputs) {
         inputs.forEach(this::gather);
+        warnOfCopies();
         // Passing over a file is no evidence that the table is empty, nor that it is as it was.
         if ((passedOver && table.isEmpty()) || (stoodIn && Timeline.same(table, current))) {
             return ledger;
@@ -59,6 +62,22 @@ final class Export {
         if (table.size() == before && !input.files().isEmpty()) {
             Selector selector = input.selector();
             standIn(load -> selector.matches(load) && selector.part().equals(load.getPart()));
+        }
+    }
+
+    /** The inputs are the whole table, so a copy is read like any file. It is seldom meant. */
+    private void warnOfCopies() {
+        Map<List<Object>, Load> originals = new HashMap<>();
+        for (Load load : table) {
+            Load original = originals.putIfAbsent(List.of(load.getFile(), load.getPart()), load);
+            if (original != null && !load.hasPull() && rows(List.of(load)) > 0) {
+                intake.warnOfCopy(
+                        original,
+                        load,
+                        intake.source().key().isEmpty()
+                                ? "It reads both, so it has each of their rows twice. Remove one of them, unless that is meant."
+                                : "Its key drops the repeated rows as duplicates. Remove one of the files.");
+            }
         }
     }
 

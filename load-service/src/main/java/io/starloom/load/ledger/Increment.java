@@ -70,6 +70,9 @@ final class Increment {
         if (twin != null) {
             copies.put(file.getName(), hash);
             intake.tell(file, RunFile.Outcome.PASSED_OVER, "Its bytes were loaded before, as " + twin.getName() + ".");
+            if (!twin.getName().equals(file.getName())) {
+                intake.warnOfCopy(twin, file, "It is incremental, so it loads those rows only once.");
+            }
             return;
         }
         // A key sorts out the rows that a file repeats, so such a source takes the whole file.

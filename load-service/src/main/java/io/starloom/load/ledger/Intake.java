@@ -32,6 +32,11 @@ public record Intake(
         return reason.isPresent();
     }
 
+    void warnOfCopy(Load original, Load copy, String consequence) {
+        journal.warn("%s and %s have the same bytes, and both belong to the source \"%s\". %s"
+                .formatted(original.getName(), copy.getName(), source.name(), consequence));
+    }
+
     void tell(Load file, RunFile.Outcome outcome, String why) {
         journal.file(source.name(), file, outcome, List.of(why));
     }

@@ -33,7 +33,7 @@ public final class Ledgers {
     }
 
     /** The loads whose rows make the source's table now. */
-    static List<Load> inForce(SourceLedger ledger) {
+    public static List<Load> inForce(SourceLedger ledger) {
         return ledger.getIncremental()
                 ? loads(ledger)
                 : ledger.getDeliveriesList().stream()

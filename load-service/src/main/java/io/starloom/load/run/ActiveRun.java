@@ -79,7 +79,13 @@ final class ActiveRun implements Journal {
 
     /** Starts the report, again if an attempt came before. */
     synchronized void attempt(String asOf) {
-        run.setAsOf(asOf).clearFiles().clearNotes().clearReport().clearStages();
+        run.setAsOf(asOf)
+                .clearFiles()
+                .clearNotes()
+                .clearWarnings()
+                .clearUnmatchedUploads()
+                .clearReport()
+                .clearStages();
     }
 
     <T> T stage(String name, Stage<T> stage) {
@@ -114,6 +120,23 @@ final class ActiveRun implements Journal {
     @Override
     public synchronized void note(String sentence) {
         run.addNotes(sentence);
+    }
+
+    @Override
+    public synchronized void warn(String sentence) {
+        if (!run.getWarningsList().contains(sentence)) {
+            run.addNotes(sentence).addWarnings(sentence);
+        }
+    }
+
+    synchronized void unmatched(List<String> uploads) {
+        run.addAllUnmatchedUploads(uploads);
+        if (!uploads.isEmpty()) {
+            String message = uploads.size() == 1
+                    ? "No input matches the upload %s, so it was not read. Give a source an input that matches it, or remove it."
+                    : "No input matches the uploads %s, so they were not read. Give a source an input that matches them, or remove them.";
+            warn(message.formatted(String.join(", ", uploads)));
+        }
     }
 
     @Override

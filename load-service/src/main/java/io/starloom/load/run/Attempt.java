@@ -6,6 +6,7 @@ import io.starloom.load.catalog.Head;
 import io.starloom.load.input.Finder;
 import io.starloom.load.input.Folders;
 import io.starloom.load.input.Found;
+import io.starloom.load.input.InputNames;
 import io.starloom.load.ledger.AsOf;
 import io.starloom.load.ledger.Carryover;
 import io.starloom.load.ledger.Exclusions;
@@ -110,6 +111,7 @@ final class Attempt {
 
     /** For each source, in the model's order. */
     private List<List<Found>> find() throws IOException {
+        run.unmatched(new InputNames(model, uploads, List.of()).unmatchedUploads());
         Finder finder = new Finder(head.model(), uploads, parts.folders(), parts.store(), run);
         List<List<Found>> inputs = new ArrayList<>();
         for (Source source : model.sources()) {

@@ -21,7 +21,7 @@ import java.util.function.Consumer;
 /** The calls that a run makes to the extract and transform services. */
 public record Peers(Channel extract, Channel transform, Duration deadline) {
 
-    Batch read(ReadFileRequest request) {
+    public Batch read(ReadFileRequest request) {
         try {
             return ExtractGrpc.newBlockingStub(extract)
                     .withDeadlineAfter(deadline)

@@ -9,6 +9,7 @@ import io.starloom.rpc.load.PutUploadRequest;
 import io.starloom.rpc.load.SaveModelRequest;
 import io.starloom.rpc.load.SaveModelResponse;
 import io.starloom.rpc.load.SavedModel;
+import io.starloom.rpc.load.SourceFitList;
 import io.starloom.rpc.load.Upload;
 import io.starloom.rpc.load.UploadList;
 import io.starloom.rpc.load.UploadRef;
@@ -32,7 +33,7 @@ public final class ModelsService extends ModelsGrpc.ModelsImplBase {
 
     @Override
     public void saveModel(SaveModelRequest request, StreamObserver<SaveModelResponse> caller) {
-        Calls.answer(caller, () -> models.save(request.getModel(), request.getYaml()));
+        Calls.answer(caller, () -> models.save(request.getModel(), request.getYaml(), request.getPrecondition()));
     }
 
     @Override
@@ -43,7 +44,7 @@ public final class ModelsService extends ModelsGrpc.ModelsImplBase {
     @Override
     public void deleteModel(ModelRef request, StreamObserver<Empty> caller) {
         Calls.answer(caller, () -> {
-            models.delete(request.getModel());
+            models.delete(request.getModel(), request.getPrecondition());
             return Empty.getDefaultInstance();
         });
     }
@@ -59,7 +60,18 @@ public final class ModelsService extends ModelsGrpc.ModelsImplBase {
 
     @Override
     public void putUpload(PutUploadRequest request, StreamObserver<Upload> caller) {
-        Calls.answer(caller, () -> uploads.put(request.getModel(), request.getName(), request.getFile()));
+        Calls.answer(
+                caller,
+                () -> uploads.put(request.getModel(), request.getName(), request.getFile(), request.getPrecondition()));
+    }
+
+    @Override
+    public void findFittingSources(UploadRef request, StreamObserver<SourceFitList> caller) {
+        Calls.answer(
+                caller,
+                () -> SourceFitList.newBuilder()
+                        .addAllFits(uploads.fittingSources(request.getModel(), request.getName()))
+                        .build());
     }
 
     @Override

@@ -10,6 +10,7 @@ import io.starloom.load.run.RunQueue;
 import io.starloom.model.Model;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
+import io.starloom.rpc.load.Precondition;
 import io.starloom.rpc.load.SaveModelResponse;
 import io.starloom.rpc.load.SavedModel;
 import java.util.List;
@@ -32,27 +33,26 @@ public record SavedModels(
         return live(catalog.get(name));
     }
 
-    SaveModelResponse save(String name, String yaml) {
+    SaveModelResponse save(String name, String yaml, Precondition precondition) {
         Model model = Model.parse(yaml);
         if (!model.name().equals(name)) {
             throw new StarloomException(
                     ErrorCode.INVALID_MODEL,
                     "The model's name is \"%s\", so it cannot be saved as \"%s\".".formatted(model.name(), name));
         }
-        boolean created = catalog.save(name, yaml);
-        SavedModel saved = get(name);
-        refresher.follow(saved);
-        return SaveModelResponse.newBuilder()
-                .setModel(saved)
-                .setCreated(created)
+        SaveModelResponse.Builder saved = catalog.save(name, yaml, precondition);
+        refresher.follow(get(name));
+        return saved.setModel(live(saved.getModel()))
                 .setImpact(Impacts.of(model, yaml, manifests.current(catalog.head(name))))
                 .build();
     }
 
-    void delete(String name) throws InterruptedException {
+    void delete(String name, Precondition precondition) throws InterruptedException {
+        // Checked first too, so that a refused call stops no run.
+        catalog.check(name, precondition);
         refresher.drop(name);
         queue.cancelAll(name);
-        catalog.delete(name);
+        catalog.delete(name, precondition);
         folders.remove(name);
         housekeeping.request();
     }

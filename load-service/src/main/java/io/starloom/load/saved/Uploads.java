@@ -1,9 +1,18 @@
 package io.starloom.load.saved;
 
 import io.starloom.filestore.FileStore;
-import io.starloom.load.catalog.UploadCatalog;
+import io.starloom.load.catalog.Catalog;
+import io.starloom.load.catalog.Head;
+import io.starloom.load.input.Folders;
+import io.starloom.load.input.InputNames;
+import io.starloom.load.release.Manifests;
+import io.starloom.load.run.Peers;
+import io.starloom.model.Model;
+import io.starloom.model.Source;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
+import io.starloom.rpc.load.Precondition;
+import io.starloom.rpc.load.SourceFit;
 import io.starloom.rpc.load.Upload;
 import io.starloom.rpc.store.FileRef;
 import java.io.IOException;
@@ -13,17 +22,34 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The input files that were sent for models. */
-public record Uploads(UploadCatalog catalog, FileStore store) {
+public record Uploads(Catalog catalog, FileStore store, Manifests manifests, Folders folders, Peers peers) {
     private static final int LONGEST_NAME = 512;
 
     // No control character or backslash; no part that is empty, is only dots, or ends in a space.
     private static final Pattern PART = Pattern.compile("(?!\\.+$)[^\\p{Cc}\\\\]+(?<! )");
 
-    List<Upload> list(String model) {
-        return catalog.list(model);
+    List<Upload> list(String model) throws IOException {
+        Head head = catalog.models().head(model);
+        InputNames names = names(head);
+        RemovalImpact removal = new RemovalImpact(names, manifests.current(head));
+        return names.uploads().stream()
+                .map(upload -> withSources(upload, names)
+                        .setIfRemoved(removal.of(upload.getName()))
+                        .build())
+                .toList();
     }
 
-    Upload put(String model, String name, FileRef file) throws IOException {
+    List<SourceFit> fittingSources(String model, String name) throws IOException {
+        Head head = catalog.models().head(model);
+        return new SourceFitFinder(head.yaml(), names(head), peers)
+                .find(catalog.uploads().get(model, name));
+    }
+
+    private InputNames names(Head head) throws IOException {
+        return new InputNames(Model.parse(head.yaml()), catalog.uploads().list(head.model()), folders.of(head.model()));
+    }
+
+    Upload put(String model, String name, FileRef file, Precondition precondition) throws IOException {
         if (name.length() > LONGEST_NAME || !Stream.of(name.split("/", -1)).allMatch(PART.asMatchPredicate())) {
             throw new StarloomException(
                     ErrorCode.INVALID_REQUEST,
@@ -34,10 +60,20 @@ public record Uploads(UploadCatalog catalog, FileStore store) {
             throw new StarloomException(
                     ErrorCode.INVALID_REQUEST, "The store does not have the bytes of " + name + ". Upload it again.");
         }
-        return catalog.put(model, name, file);
+        Upload upload = catalog.uploads().put(model, name, file, precondition);
+        Model saved = Model.parse(catalog.models().head(model).yaml());
+        return withSources(upload, new InputNames(saved, List.of(upload), List.of()))
+                .build();
+    }
+
+    private static Upload.Builder withSources(Upload upload, InputNames names) {
+        return upload.toBuilder()
+                .addAllSources(names.sourcesOf(upload.getName()).stream()
+                        .map(Source::name)
+                        .toList());
     }
 
     void remove(String model, String name) {
-        catalog.remove(model, name);
+        catalog.uploads().remove(model, name);
     }
 }

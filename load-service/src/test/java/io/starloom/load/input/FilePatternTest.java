@@ -33,4 +33,16 @@ class FilePatternTest {
         assertThat(FilePattern.of("*a".repeat(40) + "*b").matches("a".repeat(500)))
                 .isFalse();
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sales_2024-12.csv, sales_2025-01.csv, sales_*.csv",
+        "june.xlsx, july.xlsx, *.xlsx",
+        "export.csv, export (1).csv, export*.csv",
+        "sales-*.csv, sales.csv, sales*.csv",
+        "2024/orders.csv, 2025/orders.csv, */orders.csv"
+    })
+    void aCoveringPatternKeepsTheWordsThatBothShare(String pattern, String name, String covering) {
+        assertThat(FilePattern.covering(pattern, name)).isEqualTo(covering);
+    }
 }

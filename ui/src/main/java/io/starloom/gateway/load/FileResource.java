@@ -8,6 +8,7 @@ import io.starloom.gateway.http.Uploads;
 import io.starloom.rpc.load.PutUploadRequest;
 import io.starloom.rpc.load.UploadRef;
 import io.starloom.rpc.store.FileRef;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
@@ -48,8 +49,12 @@ public class FileResource {
     @Operation(
             summary = "Upload an input file",
             description =
-                    "It replaces any upload of that name. The next run reads it if one of the model's patterns matches the name.")
-    public UploadedFile uploadFile(@PathParam("model") String model, @PathParam("name") String name, InputStream bytes)
+                    "It replaces any upload of that name, unless a header forbids that: an upload's ETag is its hash, in quotes. The next run reads it if one of the model's patterns matches the name.")
+    public UploadedFile uploadFile(
+            @PathParam("model") String model,
+            @PathParam("name") String name,
+            @BeanParam ConditionalHeaders expected,
+            InputStream bytes)
             throws IOException {
         // A wrong model is refused before gigabytes are stored for it.
         load.models().getModel(named(model));
@@ -59,6 +64,7 @@ public class FileResource {
                         .setModel(model)
                         .setName(name)
                         .setFile(file)
+                        .setPrecondition(expected.precondition())
                         .build()));
     }
 
@@ -67,7 +73,8 @@ public class FileResource {
     @Needs(Role.EDITOR)
     @Operation(
             summary = "Remove an uploaded file",
-            description = "Later runs no longer see it. To take its rows out of the history too, forget it.")
+            description =
+                    "A full source loses its rows at the next run. An incremental one keeps them, until the file is forgotten.")
     public void removeFile(@PathParam("model") String model, @PathParam("name") String name) {
         load.models()
                 .removeUpload(

@@ -9,12 +9,16 @@ import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.rpc.load.SaveModelRequest;
 import io.starloom.rpc.load.SaveModelResponse;
+import io.starloom.rpc.load.SavedModel;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.EntityTag;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.nio.ByteBuffer;
@@ -23,6 +27,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.headers.Header;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
@@ -35,6 +40,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Produces(MediaType.APPLICATION_JSON)
 public class ModelResource {
     private static final String YAML = "application/yaml";
+    private static final String VERSION = "Names this YAML. Send it as If-Match with the next save.";
     private static final String EXAMPLE = """
             format: 1
             name: shop
@@ -76,19 +82,27 @@ public class ModelResource {
     @APIResponse(
             responseCode = "200",
             description = "The model was replaced.",
+            headers =
+                    @Header(name = HttpHeaders.ETAG, description = VERSION, schema = @Schema(type = SchemaType.STRING)),
             content = @Content(schema = @Schema(implementation = ModelChange.class)))
     @APIResponse(
             responseCode = "201",
             description = "The model is new.",
+            headers =
+                    @Header(name = HttpHeaders.ETAG, description = VERSION, schema = @Schema(type = SchemaType.STRING)),
             content = @Content(schema = @Schema(implementation = ModelChange.class)))
-    public RestResponse<ModelChange> saveModel(@PathParam("model") String model, byte[] yaml) {
+    public RestResponse<ModelChange> saveModel(
+            @PathParam("model") String model, @BeanParam ConditionalHeaders expected, byte[] yaml) {
         SaveModelResponse saved = load.models()
                 .saveModel(SaveModelRequest.newBuilder()
                         .setModel(model)
                         .setYaml(text(yaml))
+                        .setPrecondition(expected.precondition())
                         .build());
-        return RestResponse.status(
-                saved.getCreated() ? Response.Status.CREATED : Response.Status.OK, ModelChange.of(saved));
+        return RestResponse.ResponseBuilder.create(
+                        saved.getCreated() ? Response.Status.CREATED : Response.Status.OK, ModelChange.of(saved))
+                .tag(new EntityTag(saved.getModel().getVersion()))
+                .build();
     }
 
     @GET
@@ -99,9 +113,14 @@ public class ModelResource {
     @APIResponse(
             responseCode = "200",
             description = "The model.",
+            headers =
+                    @Header(name = HttpHeaders.ETAG, description = VERSION, schema = @Schema(type = SchemaType.STRING)),
             content = @Content(mediaType = YAML, schema = @Schema(type = SchemaType.STRING), example = EXAMPLE))
     public Response getModel(@PathParam("model") String model) {
-        return Response.ok(load.models().getModel(named(model)).getYaml(), YAML + ";charset=UTF-8")
+        SavedModel saved = load.models().getModel(named(model));
+        return Response.ok(saved.getYaml(), YAML + ";charset=UTF-8")
+                .tag(new EntityTag(saved.getVersion()))
+                .header(HttpHeaders.CACHE_CONTROL, "no-cache")
                 .build();
     }
 
@@ -109,8 +128,11 @@ public class ModelResource {
     @Path("/{model}")
     @Needs(Role.ADMIN)
     @Operation(summary = "Remove a model, with its files, runs and releases")
-    public void deleteModel(@PathParam("model") String model) {
-        load.models().deleteModel(named(model));
+    public void deleteModel(@PathParam("model") String model, @BeanParam ConditionalHeaders expected) {
+        load.models()
+                .deleteModel(named(model).toBuilder()
+                        .setPrecondition(expected.precondition())
+                        .build());
     }
 
     /** A model's text. Bytes that are not UTF-8 are refused: replacing them would silently change names and filters. */

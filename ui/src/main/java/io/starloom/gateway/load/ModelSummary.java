@@ -16,6 +16,9 @@ public record ModelSummary(
         @Schema(description = "A caution that every page over the model shows.") @Nullable
         String notice,
 
+        @Schema(description = "Names the saved YAML. In quotes, it is the model's ETag.")
+        String version,
+
         @Schema(format = "date-time") String savedAt,
 
         @Schema(description = "The current release.", examples = "3") @Nullable
@@ -35,6 +38,7 @@ public record ModelSummary(
                 model.caption().label().orElse(null),
                 model.caption().description().orElse(null),
                 model.notice().orElse(null),
+                saved.getVersion(),
                 saved.getSavedAt(),
                 saved.hasRelease() ? saved.getRelease() : null,
                 unlessEmpty(saved.getReleasedAt()),

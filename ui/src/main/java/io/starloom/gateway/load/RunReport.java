@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -56,8 +57,19 @@ public record RunReport(
         List<FileOutcome> files,
         List<String> notes,
 
+        @Schema(description = "Those of the notes that tell why the numbers may not be as expected.")
+        List<String> warnings,
+
+        @Schema(description = "The uploads that no input matched, and that were not read.")
+        List<String> unmatchedUploads,
+
         @Schema(description = "The milliseconds that each stage took, in order.")
         Map<String, Long> stages) {
+
+    public RunReport {
+        // The command line reads this from older servers too.
+        warnings = Objects.requireNonNullElse(warnings, List.of());
+    }
 
     public enum RunState {
         @JsonProperty("queued")
@@ -107,20 +119,43 @@ public record RunReport(
         }
     }
 
-    @Schema(
-            description =
-                    "A dimension's versions, without UNKNOWN. Repaired ones were changed by late or corrected rows.")
-    public record DimensionChange(long versions, long versionsAdded, long versionsRepaired) {
+    @Schema(description = "A dimension's versions, without UNKNOWN, and how they differ from the previous release's.")
+    public record DimensionChange(
+            long versions,
+            long versionsAdded,
+
+            @Schema(description = "Those with other attributes or parents than before.")
+            long versionsChanged,
+
+            long versionsRemoved,
+
+            @Schema(description = "Those whose time or tracked values were put right, or that were taken away.")
+            long versionsRepaired,
+
+            @Schema(description = "The members that had a current version, and now have only closed ones.")
+            long membersClosed) {
         static DimensionChange of(DimensionReport report) {
-            return new DimensionChange(report.getVersions(), report.getVersionsAdded(), report.getVersionsRepaired());
+            return new DimensionChange(
+                    report.getVersions(),
+                    report.getVersionsAdded(),
+                    report.getVersionsChanged(),
+                    report.getVersionsRemoved(),
+                    report.getVersionsRepaired(),
+                    report.getMembersClosed());
         }
     }
 
-    @Schema(description = "A fact's rows. Moved ones now point at another member or version.")
+    @Schema(description = "A fact's rows, and how they differ from the previous release's.")
     public record FactChange(
             long rows,
             long rowsAdded,
+
+            @Schema(description = "Those with the same grain or key, and other values.")
+            long rowsChanged,
+
             long rowsRemoved,
+
+            @Schema(description = "Those with the same values that now point at another member or version.")
             long rowsMoved,
 
             @Schema(description = "By role, the rows that point at UNKNOWN.")
@@ -129,6 +164,7 @@ public record RunReport(
             return new FactChange(
                     report.getRows(),
                     report.getRowsAdded(),
+                    report.getRowsChanged(),
                     report.getRowsRemoved(),
                     report.getRowsMoved(),
                     new TreeMap<>(report.getUnknownMap()));
@@ -189,6 +225,8 @@ public record RunReport(
                 run.getFilesList().stream().map(FileOutcome::of).toList(),
                 Stream.concat(run.getNotesList().stream(), built.getNotesList().stream())
                         .toList(),
+                run.getWarningsList(),
+                run.getUnmatchedUploadsList(),
                 byName(run.getStagesList(), StageTime::getStage, StageTime::getMillis));
     }
 

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Conventions implements OASFilter {
     private static final Map<String, String> ERRORS = new TreeMap<>(Map.of(
             "4XX",
-                    "The request is at fault: it is invalid (400), not signed in (401), foreign or not allowed (403), names nothing (404), does not fit the warehouse's state (409), or is past a limit (413, 422, 429).",
+                    "The request is at fault: it is invalid (400), not signed in (401), foreign or not allowed (403), names nothing (404), does not fit the warehouse's state (409), expects another version (412), or is past a limit (413, 422, 429).",
             "5XX", "Starloom failed (500), or a service or the disk is not available (503)."));
 
     private final IndexView classes;

@@ -34,6 +34,7 @@ public record Problem(
         int status = switch (error.code()) {
             case UNAUTHENTICATED -> 401;
             case FORBIDDEN, FOREIGN_REQUEST -> 403;
+            case PRECONDITION_FAILED -> 412;
             case BUSY -> 429;
             default -> status(error.code().kind());
         };

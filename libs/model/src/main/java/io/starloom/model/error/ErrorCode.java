@@ -30,6 +30,7 @@ public enum ErrorCode {
 
     NO_RELEASE(Kind.CONFLICT),
     CANCELLED(Kind.CONFLICT),
+    PRECONDITION_FAILED(Kind.CONFLICT),
 
     LIMIT_EXCEEDED(Kind.LIMIT),
     TIMED_OUT(Kind.LIMIT),

@@ -1,0 +1,106 @@
+package io.starloom.load.saved;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.summingLong;
+
+import io.starloom.load.input.InputNames;
+import io.starloom.load.input.Selector;
+import io.starloom.load.ledger.Carryover;
+import io.starloom.load.ledger.Ids;
+import io.starloom.load.ledger.Ledgers;
+import io.starloom.model.Input.FileInput;
+import io.starloom.model.Model;
+import io.starloom.model.Source;
+import io.starloom.model.SourcedDimension;
+import io.starloom.rpc.release.Load;
+import io.starloom.rpc.release.Manifest;
+import io.starloom.rpc.release.ModelMemory;
+import io.starloom.rpc.release.SourceLedger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Foretells what the next run will do if an upload is removed. */
+final class RemovalImpact {
+    private final InputNames names;
+    private final Model model;
+    /** By source and file name, the rows that the current release has read. */
+    private final Map<String, Map<String, Long>> loaded = new HashMap<>();
+
+    RemovalImpact(InputNames names, Manifest current) {
+        this.names = names;
+        this.model = names.model();
+        for (SourceLedger ledger : new Carryover(model, current, new Ids(ModelMemory.newBuilder()))
+                .manifest()
+                .getSourcesList()) {
+            loaded.put(
+                    ledger.getSource(),
+                    Ledgers.inForce(ledger).stream()
+                            .collect(groupingBy(
+                                    Load::getName,
+                                    summingLong(load -> load.getBatch().getRows()
+                                            - load.getBatch().getTotalRows()))));
+        }
+    }
+
+    String of(String upload) {
+        List<Source> sources = names.sourcesOf(upload);
+        return sources.isEmpty()
+                ? "No source reads it, so removing it changes no table."
+                : sources.stream().map(source -> on(source, upload)).collect(joining(" "));
+    }
+
+    private String on(Source source, String upload) {
+        List<Selector> inputs = names.inputsOf(source);
+        String named = "source \"" + source.name() + "\"";
+        if (inputs.stream().anyMatch(input -> names.inFolders(input.pattern()).contains(upload))) {
+            return "The " + named + " will read the file of that name in the server's folder instead.";
+        }
+        Map<String, Long> files = loaded.getOrDefault(source.name(), Map.of());
+        List<Selector> emptied = inputs.stream()
+                .filter(input -> !names.matchesOtherThan(input.pattern(), upload))
+                .toList();
+        Optional<Selector> needed = emptied.stream()
+                .filter(input -> input.pattern().matches(upload) && ((FileInput) input.input()).required())
+                .findFirst();
+        if (!source.incremental() && needed.isPresent()) {
+            return "The %s needs %s, and no other file matches. Runs will fail, and change nothing, until one does."
+                    .formatted(named, needed.get().input().name());
+        }
+        boolean hadRows = files.values().stream().anyMatch(rows -> rows > 0);
+        if (!source.incremental() && emptied.size() == source.inputs().size() && hadRows && !source.allowEmpty()) {
+            return "The %s will have no rows. Runs will fail, and change nothing, until it has some or says allow_empty: true."
+                    .formatted(named);
+        }
+        Long rows = files.get(upload);
+        if (rows == null) {
+            return "The " + named + " has no rows from it, so it loses none.";
+        }
+        String counted = String.format(Locale.ROOT, "%,d %s", rows, rows == 1 ? "row" : "rows");
+        return source.incremental()
+                ? "The %s is incremental, so it keeps the %s that it read from this file. To take the file out of the tables, forget it."
+                        .formatted(named, counted)
+                : "The next run drops the file's %s from the %s.%s".formatted(counted, named, tables(source));
+    }
+
+    /** What a full source's tables do about rows that it no longer has. */
+    private String tables(Source source) {
+        StringBuilder told = new StringBuilder();
+        model.facts().stream()
+                .filter(fact -> fact.source().equals(source.name()))
+                .forEach(fact -> told.append(" The fact \"%s\" loses what came from it.".formatted(fact.name())));
+        List<SourcedDimension> dimensions = model.dimensions().stream()
+                .filter(SourcedDimension.class::isInstance)
+                .map(SourcedDimension.class::cast)
+                .filter(dimension -> dimension.source().equals(source.name()))
+                .toList();
+        dimensions.stream()
+                .filter(SourcedDimension::closeOnDelete)
+                .forEach(dimension -> told.append(" The dimension \"%s\" closes the members that no other file has."
+                        .formatted(dimension.name())));
+        return told + (dimensions.isEmpty() ? "" : " Dimensions keep their history.");
+    }
+}
