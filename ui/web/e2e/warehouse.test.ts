@@ -59,7 +59,7 @@ test('a run accounts for every row, and shows its rejects as text', async () => 
   await expect
     .poll(table(page, 'Rejected rows'))
     .toEqual([['sales', 'sales-1.csv', '7', 'amount', MARKUP, expect.any(String)]])
-  expect(await table(page, 'Dimensions')()).toContainEqual(['shop', '4', '4', '0'])
+  expect(await table(page, 'Dimensions')()).toContainEqual(['shop', '4', '4', '0', '0', '0', '0'])
 })
 
 test('a viewer is offered nothing that changes the warehouse', async () => {
@@ -76,7 +76,7 @@ test('a viewer is offered nothing that changes the warehouse', async () => {
 })
 
 test('a mistake is marked where it stands, and the mended model is saved and built', async () => {
-  const page = await open(`${WAREHOUSE}/model`)
+  const page = await open(`${WAREHOUSE}/model`, { expected: /412/ })
   const editor = page.getByRole('textbox', { name: 'Model file' })
   await editor.press('ControlOrMeta+End')
   await page.keyboard.insertText('measures: {twice: 2 * revenu}')

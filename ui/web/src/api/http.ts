@@ -12,6 +12,9 @@ interface Call {
   signal?: AbortSignal
 }
 
+/** The server changed nothing, because what the call expected to replace is no longer there. */
+export class PreconditionFailed extends Error {}
+
 /** Builds a route in which each inserted value is one escaped segment: path`/models/${name}`. */
 export function path(parts: TemplateStringsArray, ...values: (string | number)[]): string {
   return String.raw(parts, ...values.map(encodeURIComponent))
@@ -36,7 +39,8 @@ export async function send(route: string, call: Call = {}): Promise<Response> {
   if (response.status === 401) return signIn()
   if (!response.ok) {
     const problem: { detail?: string } = await response.json().catch(() => ({}))
-    throw new Error(problem.detail ?? `The server answered ${response.status}.`)
+    const message = problem.detail ?? `The server answered ${response.status}.`
+    throw response.status === 412 ? new PreconditionFailed(message) : new Error(message)
   }
   return response
 }

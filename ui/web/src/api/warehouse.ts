@@ -1,4 +1,4 @@
-import { path, receive, send } from './http'
+import { path, PreconditionFailed, receive, send } from './http'
 import type { Answer, Schemas } from './types'
 
 export type Run = Schemas['RunReport']
@@ -7,10 +7,27 @@ export type ReleaseSummary = Schemas['ReleaseSummary']
 export type ModelCheck = Schemas['ModelCheck']
 export type ModelOutline = Schemas['ModelOutline']
 export type DatabaseTable = Schemas['DatabaseTable']
+export type Upload = Schemas['UploadedFile']
+export type FittingSource = Schemas['FittingSource']
+
+/** A model's text as the server has it, and the version that names that text. */
+export interface SavedModel {
+  yaml: string
+  version: string
+}
+
+const MOST_EDIT_ATTEMPTS = 20
 
 const yamlBody = (yaml: string) => ({ body: yaml, headers: { 'Content-Type': 'application/yaml' } })
 
 export const fileBody = (file: File) => ({ body: file, headers: { 'Content-Type': 'application/octet-stream' } })
+
+/** A PUT that replaces this version and no other, or without one, replaces nothing. */
+const replacing = (version: string | undefined, { body, headers }: { body: BodyInit; headers: object }) => ({
+  method: 'PUT' as const,
+  body,
+  headers: { ...headers, ...(version ? { 'If-Match': `"${version}"` } : { 'If-None-Match': '*' }) },
+})
 
 export const checkModel = (yaml: string, signal?: AbortSignal) =>
   receive<ModelCheck>('/check', { method: 'POST', ...yamlBody(yaml), signal })
@@ -23,16 +40,42 @@ export const listDatabaseTables = (database: string, signal?: AbortSignal) =>
 /** The calls that keep one model's warehouse. */
 export function warehouseApi(model: string) {
   const base = path`/models/${model}`
-  const file = (name: string) => `${base}/files/${name.split('/').map(encodeURIComponent).join('/')}`
+  const segments = (name: string) => name.split('/').map(encodeURIComponent).join('/')
+  const file = (name: string) => `${base}/files/${segments(name)}`
   const table = (name: string) => base + path`/tables/${name}`
 
+  async function read(): Promise<SavedModel> {
+    const response = await send(base)
+    // A proxy that compresses the text marks its tag as weak, though it names the same version.
+    return { yaml: await response.text(), version: response.headers.get('ETag')?.replace(/^W\/|"/g, '') ?? '' }
+  }
+
+  const save = (yaml: string, replaced: string | undefined) =>
+    receive<Schemas['ModelChange']>(base, replacing(replaced, yamlBody(yaml)))
+
+  /** Makes a change to the saved model, and makes it anew whenever someone else's save lands first. */
+  async function edit(change: (yaml: string) => string) {
+    for (let attempt = 1; ; attempt++) {
+      const { yaml, version } = await read()
+      try {
+        return await save(change(yaml), version)
+      } catch (error) {
+        if (!(error instanceof PreconditionFailed) || attempt === MOST_EDIT_ATTEMPTS) throw error
+      }
+    }
+  }
+
   return {
-    yaml: async () => (await send(base)).text(),
-    save: (yaml: string) => receive<Schemas['ModelChange']>(base, { method: 'PUT', ...yamlBody(yaml) }),
+    read,
+    yaml: async () => (await read()).yaml,
+    save,
+    edit,
     remove: () => send(base, { method: 'DELETE' }),
 
-    files: () => receive<Schemas['UploadedFile'][]>(`${base}/files`),
-    upload: (one: File) => send(file(one.name), { method: 'PUT', ...fileBody(one) }),
+    files: () => receive<Upload[]>(`${base}/files`),
+    upload: (one: File, replaced?: Upload) => receive<Upload>(file(one.name), replacing(replaced?.hash, fileBody(one))),
+    fittingSources: (name: string, signal?: AbortSignal) =>
+      receive<FittingSource[]>(`${base}/fitting-sources/${segments(name)}`, { signal }),
     removeFile: (name: string) => send(file(name), { method: 'DELETE' }),
     forget: (name: string, hash: string) => receive<Run>(`${base}/forget`, { json: { file: name, hash } }),
 

@@ -44,7 +44,8 @@ const save = useAction(async () => {
   if (!dashboard.value || !page.value) return
   runId.value = undefined
   const tile = { ...props.exploration, title: title.value, width: width.value }
-  await api.save(withTile(await api.yaml(), dashboard.value, page.value, tile))
+  const place = [dashboard.value, page.value] as const
+  await api.edit((yaml) => withTile(yaml, ...place, tile))
   runId.value = (await api.startRun()).id
   const run = await follow(api, runId.value)
   if (run.state !== 'succeeded') {

@@ -4,6 +4,7 @@ import { ref } from 'vue'
 import { useRouter } from 'vue-router'
 import type { Draft } from '@/api/drafts'
 import { listModels } from '@/api/queries'
+import type { ModelSummary } from '@/api/types'
 import { checkModel, warehouseApi } from '@/api/warehouse'
 import NoticeBox from '@/kit/NoticeBox.vue'
 import { useAction } from '@/kit/useAction'
@@ -21,24 +22,29 @@ let isUploading = false
 const mayLeave = useLeaveGuard(() => text.value !== untouched || isUploading)
 
 /** The model that this page has made, which a second try after a failed upload may replace. */
-let made: string | undefined
+let made: ModelSummary | undefined
 const create = useAction(async () => {
   const yaml = text.value
   const [{ outline, mistake }, models] = await Promise.all([checkModel(yaml), listModels()])
   if (!outline) throw new Error(mistake?.message)
-  if (outline.name !== made && isTaken(outline.name, models)) {
+  if (outline.name !== made?.name && isTaken(outline.name, models)) {
     throw new Error(`There is a model named “${outline.name}” already. Give this one another name.`)
   }
   const api = warehouseApi(outline.name)
-  await api.save(yaml)
-  ;[made, untouched] = [outline.name, yaml]
+  made = (await api.save(yaml, outline.name === made?.name ? made.version : undefined)).model
+  untouched = yaml
   isUploading = true
   try {
-    for (const file of props.files) await api.upload(file)
+    const held = await api.files()
+    for (const file of props.files)
+      await api.upload(
+        file,
+        held.find(({ name }) => name === file.name),
+      )
   } finally {
     isUploading = false
   }
-  await router.push({ name: 'run', params: { model: made, run: (await api.startRun()).id } })
+  await router.push({ name: 'run', params: { model: made.name, run: (await api.startRun()).id } })
 })
 </script>
 

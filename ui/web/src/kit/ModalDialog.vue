@@ -58,6 +58,7 @@ defineEmits<{ close: [] }>()
   width: min(30rem, 100vw - 1rem);
 }
 .dialog-heading {
+  align-items: flex-start;
   display: flex;
   justify-content: space-between;
   gap: 1rem;

@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
+import { PreconditionFailed } from '@/api/http'
+import type { SavedModel } from '@/api/warehouse'
 import LoadState from '@/kit/LoadState.vue'
 import NoticeBox from '@/kit/NoticeBox.vue'
 import { useAction } from '@/kit/useAction'
@@ -12,32 +14,34 @@ import ModelEditor from './ModelEditor.vue'
 const { api, refresh, show } = useWarehouse()
 
 const text = ref('')
-/** The server's text, as this page last saw it. */
-const saved = ref('')
+/** The server's model, as this page last saw it. */
+const saved = shallowRef<SavedModel>({ yaml: '', version: '' })
 const loaded = useLoaded(
   () => api,
-  async () => (text.value = saved.value = await api.yaml()),
+  async () => (text.value = (saved.value = await api.read()).yaml),
 )
-const isChanged = computed(() => text.value !== saved.value)
+const isChanged = computed(() => text.value !== saved.value.yaml)
 useLeaveGuard(() => isChanged.value)
 
 const impact = ref<string>()
 const save = useAction(async (thenRun: boolean) => {
-  const [mine, seen] = [text.value, saved.value]
-  saved.value = await api.yaml()
-  if (saved.value !== seen && saved.value !== mine) {
+  const yaml = text.value
+  const { model, summary } = await api.save(yaml, saved.value.version).catch(async (error: Error) => {
+    if (!(error instanceof PreconditionFailed)) throw error
+    saved.value = await api.read()
+    if (saved.value.yaml === yaml) return api.save(yaml, saved.value.version)
     throw new Error(
-      'The model was changed elsewhere since you opened it. Save again to replace that, or discard yours.',
+      'Not saved: the model was changed elsewhere since you opened it. Save again to replace that, or discard yours.',
     )
-  }
-  impact.value = (await api.save(mine)).summary
-  saved.value = mine
+  })
+  impact.value = summary
+  saved.value = { yaml, version: model.version }
   await (thenRun ? show(await api.startRun()) : refresh())
 })
 
 function discard() {
-  text.value = saved.value
-  save.error = undefined
+  text.value = saved.value.yaml
+  save.error = impact.value = undefined
 }
 </script>
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Run } from '@/api/warehouse'
-import { inWords } from '@/kit/words'
+import { counted, inWords } from '@/kit/words'
 
 const TONES: Record<Run['state'], string> = {
   queued: '',
@@ -14,5 +14,8 @@ defineProps<{ run: Run }>()
 </script>
 
 <template>
-  <span class="badge" :class="TONES[run.state]">{{ inWords(run.state) }}</span>
+  <span v-if="run.state === 'succeeded' && run.warnings.length" class="badge warning">
+    {{ counted(run.warnings.length, 'warning') }}
+  </span>
+  <span v-else class="badge" :class="TONES[run.state]">{{ inWords(run.state) }}</span>
 </template>

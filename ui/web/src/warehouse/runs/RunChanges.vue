@@ -18,6 +18,7 @@ const FACTS: RecordColumn<Fact>[] = [
   { label: 'Fact', value: ([name]) => name },
   { label: 'Rows', value: ([, fact]) => fact.rows, look: 'number' },
   { label: 'Added', value: ([, fact]) => fact.rowsAdded, look: 'number' },
+  { label: 'Changed', value: ([, fact]) => fact.rowsChanged, look: 'number' },
   { label: 'Removed', value: ([, fact]) => fact.rowsRemoved, look: 'number' },
   { label: 'Moved', value: ([, fact]) => fact.rowsMoved, look: 'number' },
   { label: 'At UNKNOWN', value: unmatched },
@@ -26,7 +27,10 @@ const DIMENSIONS: RecordColumn<Dimension>[] = [
   { label: 'Dimension', value: ([name]) => name },
   { label: 'Versions', value: ([, dimension]) => dimension.versions, look: 'number' },
   { label: 'Added', value: ([, dimension]) => dimension.versionsAdded, look: 'number' },
+  { label: 'Changed', value: ([, dimension]) => dimension.versionsChanged, look: 'number' },
+  { label: 'Removed', value: ([, dimension]) => dimension.versionsRemoved, look: 'number' },
   { label: 'Repaired', value: ([, dimension]) => dimension.versionsRepaired, look: 'number' },
+  { label: 'Closed', value: ([, dimension]) => dimension.membersClosed, look: 'number' },
 ]
 const FILES: RecordColumn<Run['files'][number]>[] = [
   { label: 'Input', value: ({ name }) => name },
@@ -46,10 +50,18 @@ const dimensions = computed(() => Object.entries(props.run.dimensions))
     {{ [`${counted(count, 'conflict')} in ${table}, where the row read last counts:`, ...examples].join('\n') }}
   </NoticeBox>
   <div v-if="run.published" class="changes">
-    <TitledCard v-if="facts.length" title="Facts" description="A moved row points at another member or version.">
+    <TitledCard
+      v-if="facts.length"
+      title="Facts"
+      description="A changed row has the same key and other values. A moved one points at another member or version."
+    >
       <RecordTable label="Facts" :columns="FACTS" :rows="facts" />
     </TitledCard>
-    <TitledCard v-if="dimensions.length" title="Dimensions" description="Late or corrected rows repair history.">
+    <TitledCard
+      v-if="dimensions.length"
+      title="Dimensions"
+      description="Late or corrected rows repair history. A member is closed when its source no longer has it."
+    >
       <RecordTable label="Dimensions" :columns="DIMENSIONS" :rows="dimensions" />
     </TitledCard>
   </div>
@@ -65,9 +77,6 @@ const dimensions = computed(() => Object.entries(props.run.dimensions))
   gap: 1rem;
 }
 .changes > * {
-  flex: 1 1 26rem;
-}
-.changes > :first-child {
-  flex-basis: 36rem;
+  flex: 1 1 36rem;
 }
 </style>

@@ -7,6 +7,7 @@ import { useAction } from '@/kit/useAction'
 import { useLoaded } from '@/kit/useLoaded'
 import { instant, wallClock } from '@/kit/words'
 import { may } from '@/shell/session'
+import SourceOffers from '../sources/SourceOffers.vue'
 import { useWarehouse } from '../useWarehouse'
 import RejectedRows from './RejectedRows.vue'
 import RowAccounts from './RowAccounts.vue'
@@ -26,6 +27,17 @@ const followed = useLoaded(
   (id, signal) => follow(api, id, (seen) => (run.value = seen), signal).then(refresh),
 )
 const cancel = useAction(() => api.cancel(props.id))
+
+const notes = computed(() => run.value?.notes.filter((note) => !run.value?.warnings.includes(note)))
+/** The uploads that this run passed by, and that no source reads now either. */
+const unread = useLoaded(
+  () => JSON.stringify([props.id, run.value?.unmatchedUploads]),
+  async () => {
+    const unmatched = run.value?.unmatchedUploads ?? []
+    const uploads = unmatched.length ? await api.files() : []
+    return unmatched.filter((name) => uploads.some((upload) => upload.name === name && !upload.sources.length))
+  },
+)
 
 const circumstances = computed(() => {
   if (!run.value) return ''
@@ -55,7 +67,7 @@ const circumstances = computed(() => {
       </div>
       <RunStages :run="run" />
       <NoticeBox v-if="cancel.error" tone="danger">{{ cancel.error.message }}</NoticeBox>
-      <NoticeBox v-if="run.state === 'succeeded'" tone="good">
+      <NoticeBox v-if="run.state === 'succeeded'" :tone="run.warnings.length ? 'plain' : 'good'">
         {{ outcomeOf(run) }}
         <template v-if="run.release === summary?.release" #actions>
           <RouterLink class="button" :to="{ name: 'explorer' }">Explore</RouterLink>
@@ -69,7 +81,9 @@ const circumstances = computed(() => {
           <RouterLink class="button" :to="{ name: 'editor' }">Edit the model</RouterLink>
         </template>
       </NoticeBox>
-      <p v-for="note in run.notes" :key="note" class="muted note">{{ note }}</p>
+      <NoticeBox v-for="warning in run.warnings" :key="warning" tone="warning">{{ warning }}</NoticeBox>
+      <SourceOffers v-if="may('editor') && !isUnderWay(run)" :names="unread.value ?? []" />
+      <p v-for="note in notes" :key="note" class="muted note">{{ note }}</p>
     </section>
     <template v-if="!isUnderWay(run)">
       <RowAccounts v-if="rowsOf(run, 'read')" :run="run" />

@@ -24,5 +24,7 @@ export const lengthOf = ({ startedAt, endedAt }: Run): string | undefined =>
 
 export function outcomeOf(run: Run): string {
   if (run.state !== 'succeeded') return run.error?.message ?? run.progress?.step ?? ''
-  return run.published ? `Published release ${run.release}.` : `Nothing was new, so release ${run.release} stayed.`
+  if (run.published) return `Published release ${run.release}.`
+  const reason = run.unmatchedUploads.length ? 'The files that the model reads had nothing new' : 'Nothing was new'
+  return `${reason}, so release ${run.release} stayed.`
 }

@@ -30,7 +30,7 @@ const databases = computed(() => new Set(inputs.value.flatMap(({ database }) => 
     <TitledCard title="Sources">
       <RecordTable label="Sources" :columns="COLUMNS" :rows="value.sources" />
     </TitledCard>
-    <UploadedFiles v-if="inputs.some(({ file }) => file)" />
+    <UploadedFiles v-if="inputs.some(({ file }) => file)" :sources="value.sources" />
     <DatabaseCard v-for="database in may('editor') ? databases : []" :key="database" :database="database" />
     <LoadedFiles v-if="summary?.release" :release="summary.release" />
   </LoadState>
