@@ -14,8 +14,8 @@ import io.starloom.cli.history.ForgetCommand;
 import io.starloom.cli.history.ModelsCommand;
 import io.starloom.cli.history.ReleasesCommand;
 import io.starloom.cli.history.RollbackCommand;
-import io.starloom.cli.output.Harmless;
 import io.starloom.cli.output.Terminal;
+import io.starloom.cli.output.TerminalEscaper;
 import io.starloom.cli.query.DescribeCommand;
 import io.starloom.cli.query.MembersCommand;
 import io.starloom.cli.query.QueryCommand;
@@ -124,14 +124,14 @@ public final class Starloom extends SharedOptions {
             command.usage(err);
             return WRONG_USAGE;
         }
-        err.println(Harmless.lines(String.valueOf(mistake.getMessage())));
+        err.println(TerminalEscaper.lines(String.valueOf(mistake.getMessage())));
         UnmatchedArgumentException.printSuggestions(mistake, err);
         err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return WRONG_USAGE;
     }
 
     private static int failed(Exception failure, PrintWriter err) {
-        err.println(Harmless.lines(StarloomException.of(failure).getMessage()));
+        err.println(TerminalEscaper.lines(StarloomException.of(failure).getMessage()));
         return FAILED;
     }
 

@@ -11,15 +11,15 @@ import io.starloom.hosting.telemetry.Metrics;
 import io.starloom.jdbc.Databases;
 import io.starloom.load.audit.AuditService;
 import io.starloom.load.catalog.Catalog;
-import io.starloom.load.release.StoreMarks;
-import io.starloom.load.run.Peers;
+import io.starloom.load.release.StoreMarkerFiles;
+import io.starloom.load.run.WorkerServices;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the load service its catalog, store and peers, and has {@link ServiceHost} serve it. */
+/** Gives the load service its catalog, store and worker services, and has {@link ServiceHost} serve it. */
 @Singleton
 final class LoadBeans {
     private volatile @Nullable LoadService started;
@@ -27,7 +27,7 @@ final class LoadBeans {
     @Produces
     @Singleton
     Catalog catalog(DataSource database, LiquibaseFactory changes, HostConfig where) {
-        StoreMarks.checkFormat(where.home());
+        StoreMarkerFiles.checkFormat(where.home());
         return Catalog.open(database, changes);
     }
 
@@ -40,11 +40,11 @@ final class LoadBeans {
             FileExchange files,
             Databases databases,
             ServiceHost host) {
-        Peers peers = new Peers(
+        WorkerServices workers = new WorkerServices(
                 host.channel(ServiceHost.Service.EXTRACT),
                 host.channel(ServiceHost.Service.TRANSFORM),
                 config.stageTimeout());
-        return new LoadService(config, where.home(), catalog, files.local(), databases, peers);
+        return new LoadService(config, where.home(), catalog, files.local(), databases, workers);
     }
 
     @Produces

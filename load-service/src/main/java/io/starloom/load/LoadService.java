@@ -7,28 +7,28 @@ import io.starloom.hosting.telemetry.Metrics;
 import io.starloom.jdbc.Databases;
 import io.starloom.load.backup.Backups;
 import io.starloom.load.backup.BackupsService;
-import io.starloom.load.backup.Verifier;
+import io.starloom.load.backup.StoreVerifier;
 import io.starloom.load.catalog.Catalog;
-import io.starloom.load.input.Folders;
+import io.starloom.load.input.InputFolders;
 import io.starloom.load.publish.TargetPublisher;
 import io.starloom.load.release.HistoryService;
-import io.starloom.load.release.Manifests;
+import io.starloom.load.release.ManifestStore;
 import io.starloom.load.release.ReleaseHistory;
 import io.starloom.load.release.ReleasesService;
-import io.starloom.load.release.StoreMarks;
-import io.starloom.load.release.Sweeper;
+import io.starloom.load.release.StoreMarkerFiles;
+import io.starloom.load.release.StoreSweeper;
 import io.starloom.load.run.ActiveRuns;
 import io.starloom.load.run.Housekeeping;
-import io.starloom.load.run.Peers;
-import io.starloom.load.run.Pipeline;
-import io.starloom.load.run.Refresher;
+import io.starloom.load.run.RefreshScheduler;
 import io.starloom.load.run.RejectsExport;
 import io.starloom.load.run.RunMetrics;
+import io.starloom.load.run.RunPipeline;
 import io.starloom.load.run.RunQueue;
 import io.starloom.load.run.RunsService;
+import io.starloom.load.run.WorkerServices;
 import io.starloom.load.saved.ModelsService;
 import io.starloom.load.saved.SavedModels;
-import io.starloom.load.saved.Uploads;
+import io.starloom.load.saved.UploadedFiles;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.sqltarget.ReleaseExporter;
@@ -51,11 +51,17 @@ final class LoadService implements AutoCloseable {
     private final Catalog catalog;
     private final ActiveRuns active;
     private final RunQueue queue;
-    private final Refresher refresher;
+    private final RefreshScheduler scheduler;
     private final TargetPublisher targets;
     private Optional<RunMetrics> meters = Optional.empty();
 
-    LoadService(LoadConfig config, Path home, Catalog catalog, FileStore files, Databases databases, Peers peers) {
+    LoadService(
+            LoadConfig config,
+            Path home,
+            Catalog catalog,
+            FileStore files,
+            Databases databases,
+            WorkerServices workers) {
         if (Math.min(config.parallelRuns(), Math.min(config.keepReleases(), config.keepRuns())) < 1
                 || config.grace().isNegative()) {
             throw new StarloomException(
@@ -65,21 +71,21 @@ final class LoadService implements AutoCloseable {
         }
         this.config = config;
         this.catalog = catalog;
-        Manifests manifests = new Manifests(files);
-        Sweeper sweeper = new Sweeper(catalog, files, manifests);
-        StoreMarks.checkOwner(home, files, catalog);
-        Folders folders = new Folders(home, config.folders().orElse(List.of()));
+        ManifestStore manifests = new ManifestStore(files);
+        StoreSweeper sweeper = new StoreSweeper(catalog, files, manifests);
+        StoreMarkerFiles.checkOwner(home, files, catalog);
+        InputFolders folders = new InputFolders(home, config.folders().orElse(List.of()));
         active = new ActiveRuns(catalog.runs());
         housekeeping = new Housekeeping(config, catalog.releases(), sweeper, active);
         targets = new TargetPublisher(
                 catalog, new SqlTargets(databases, new SharedFolder(files), config.memory(), config.readerPatience()));
-        Pipeline pipeline = new Pipeline(catalog, files, folders, manifests, peers, targets);
+        RunPipeline pipeline = new RunPipeline(catalog, files, folders, manifests, workers, targets);
         queue = new RunQueue(catalog.runs(), active, pipeline, housekeeping, config);
-        refresher = new Refresher(queue);
+        scheduler = new RefreshScheduler(queue);
 
         models = new ModelsService(
-                new SavedModels(catalog.models(), manifests, folders, active, queue, refresher, housekeeping),
-                new Uploads(catalog, files, manifests, folders, peers));
+                new SavedModels(catalog.models(), manifests, folders, active, queue, scheduler, housekeeping),
+                new UploadedFiles(catalog, files, manifests, folders, workers));
         runs = new RunsService(catalog, active, queue, new RejectsExport(new SharedFolder(files)));
         history = new HistoryService(
                 new ReleaseHistory(
@@ -88,14 +94,14 @@ final class LoadService implements AutoCloseable {
         releases = new ReleasesService(catalog.releases());
         store = new StoreService(files);
         backups = new BackupsService(
-                new Backups(catalog, new SharedFolder(files), manifests, housekeeping, refresher),
-                new Verifier(catalog.contents(), files, manifests));
+                new Backups(catalog, new SharedFolder(files), manifests, housekeeping, scheduler),
+                new StoreVerifier(catalog.contents(), files, manifests));
     }
 
-    /** Begins what the service does unasked. Its peers must be reachable by now. */
+    /** Begins what the service does unasked. The worker services must be reachable by now. */
     void start() {
         if (config.background()) {
-            refresher.start(catalog.models());
+            scheduler.start(catalog.models());
             housekeeping.repeat();
             targets.start();
         }
@@ -108,7 +114,7 @@ final class LoadService implements AutoCloseable {
     @Override
     public void close() {
         meters.ifPresent(RunMetrics::close);
-        refresher.close();
+        scheduler.close();
         queue.close();
         targets.close();
         housekeeping.close();

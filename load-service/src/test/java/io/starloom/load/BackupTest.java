@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.starloom.filestore.SharedFolder;
-import io.starloom.load.catalog.Contents;
-import io.starloom.load.catalog.Reference;
-import io.starloom.load.release.StoreMarks;
+import io.starloom.load.catalog.CatalogContents;
+import io.starloom.load.catalog.NeededFile;
+import io.starloom.load.release.StoreMarkerFiles;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.rpc.audit.Change;
 import io.starloom.rpc.backup.Backup;
@@ -74,12 +74,12 @@ class BackupTest extends LoadSuite {
         CompletableFuture<Void> runs = CompletableFuture.runAsync(
                 () -> IntStream.range(0, 10).forEach(file -> deliver(file + ".csv", "pen," + file)));
         while (!runs.isDone()) {
-            Contents.Snapshot snapshot = catalog.contents().snapshot();
+            CatalogContents.Snapshot snapshot = catalog.contents().snapshot();
             CatalogTable models = snapshot.tables().get(0);
             long newest = models.getRows(0)
                     .getCells(models.getColumnsList().indexOf("lastrelease"))
                     .getNumber();
-            assertThat(snapshot.references()).filteredOn(Reference::manifest).hasSize((int) newest);
+            assertThat(snapshot.references()).filteredOn(NeededFile::manifest).hasSize((int) newest);
         }
         runs.join();
     }
@@ -135,10 +135,10 @@ class BackupTest extends LoadSuite {
 
     @Test
     void aHomeIsStampedWithItsFormatAndANewerOneIsRefused() throws IOException {
-        StoreMarks.checkFormat(home);
+        StoreMarkerFiles.checkFormat(home);
         assertThat(home.resolve("store.format")).hasContent("1");
         Files.writeString(home.resolve("store.format"), "2\n");
-        assertRefused(() -> StoreMarks.checkFormat(home), ErrorCode.UNAVAILABLE, "has format 2");
+        assertRefused(() -> StoreMarkerFiles.checkFormat(home), ErrorCode.UNAVAILABLE, "has format 2");
     }
 
     private Map<FileRef, byte[]> download(Backup backup) throws IOException {

@@ -20,14 +20,14 @@ import java.util.stream.Stream;
 /** Reads comma-separated text. Its batches are text too: the reading's fingerprint, then the rows. */
 final class FakeExtract extends ExtractGrpc.ExtractImplBase {
     final List<ReadFileRequest> requests = new CopyOnWriteArrayList<>();
-    private final Texts texts;
+    private final TextFiles texts;
 
     volatile int version = ReadSpec.READER_VERSION;
 
     /** What it makes of a file's lines. It may throw. */
     volatile UnaryOperator<String> eachLine = line -> line;
 
-    FakeExtract(Texts texts) {
+    FakeExtract(TextFiles texts) {
         this.texts = texts;
     }
 

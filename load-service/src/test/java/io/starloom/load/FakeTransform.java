@@ -34,13 +34,13 @@ final class FakeTransform extends TransformGrpc.TransformImplBase {
     final List<BuildRequest> requests = new CopyOnWriteArrayList<>();
 
     final AtomicInteger outages = new AtomicInteger();
-    private final Texts texts;
+    private final TextFiles texts;
     private final AtomicInteger toHold = new AtomicInteger();
     private final Semaphore held = new Semaphore(0);
     private final Semaphore resumed = new Semaphore(0);
     private final Semaphore abandoned = new Semaphore(0);
 
-    FakeTransform(Texts texts) {
+    FakeTransform(TextFiles texts) {
         this.texts = texts;
     }
 

@@ -10,8 +10,8 @@ import io.starloom.filestore.FileStore;
 import io.starloom.filestore.Scratch;
 import io.starloom.jdbc.Databases;
 import io.starloom.load.catalog.Catalog;
-import io.starloom.load.release.Manifests;
-import io.starloom.load.run.Peers;
+import io.starloom.load.release.ManifestStore;
+import io.starloom.load.run.WorkerServices;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.rpc.load.ForgetRequest;
 import io.starloom.rpc.load.ListRunsRequest;
@@ -44,7 +44,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
 
-/** Gives each test an empty catalog, a store, fakes of the two peers, and the words to speak to a model "shop". */
+/** Gives each test an empty catalog, a store, fakes of the two workers, and the words to speak to a model "shop". */
 @Timeout(120)
 @QuarkusTestResource(CatalogDatabase.class)
 abstract class LoadSuite {
@@ -58,16 +58,16 @@ abstract class LoadSuite {
     @Inject
     DataSource database;
 
-    final Settings settings = new Settings();
+    final FakeLoadConfig settings = new FakeLoadConfig();
     Path home;
-    Texts texts;
+    TextFiles texts;
     FakeExtract extract;
     FakeTransform transform;
-    Instance load;
+    RunningLoadService load;
 
     private Scratch scratch;
-    private RpcServer peers;
-    private ManagedChannel toPeers;
+    private RpcServer workers;
+    private ManagedChannel toWorkers;
 
     @BeforeEach
     void startServices() throws SQLException {
@@ -75,30 +75,30 @@ abstract class LoadSuite {
         execute("DELETE FROM leases");
         scratch = new FileStore(Path.of("target", "homes")).newScratch();
         home = scratch.folder();
-        texts = new Texts(new FileStore(home));
+        texts = new TextFiles(new FileStore(home));
         extract = new FakeExtract(texts);
         transform = new FakeTransform(texts);
-        peers = RpcServer.start("127.0.0.1", 0, List.of(extract, transform));
-        toPeers = RpcServer.connect(peers.loopbackAddress());
+        workers = RpcServer.start("127.0.0.1", 0, List.of(extract, transform));
+        toWorkers = RpcServer.connect(workers.loopbackAddress());
         load = newInstance();
     }
 
     @AfterEach
     void stopServices() {
         load.close();
-        toPeers.shutdownNow();
-        peers.close();
+        toWorkers.shutdownNow();
+        workers.close();
         scratch.close();
     }
 
-    Instance newInstance() {
-        return new Instance(new LoadService(
+    RunningLoadService newInstance() {
+        return new RunningLoadService(new LoadService(
                 settings,
                 home,
                 catalog,
                 texts.store(),
                 new Databases(Map.of()),
-                new Peers(toPeers, toPeers, settings.stageTimeout())));
+                new WorkerServices(toWorkers, toWorkers, settings.stageTimeout())));
     }
 
     void restart() {
@@ -232,7 +232,7 @@ abstract class LoadSuite {
     }
 
     Manifest manifest(ResolveRequest.Builder request) {
-        return new Manifests(texts.store())
+        return new ManifestStore(texts.store())
                 .read(load.releases.resolve(request.setModel("shop").build()).getManifest());
     }
 

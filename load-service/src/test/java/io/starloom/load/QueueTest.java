@@ -106,7 +106,7 @@ class QueueTest extends LoadSuite {
     @Test
     void aRunThatALaterInstanceMarkedAsStuckCannotPublish() {
         Run run = holdARun();
-        try (Instance later = newInstance()) {
+        try (RunningLoadService later = newInstance()) {
             transform.resume();
 
             assertThat(load.await(run).getError().getCode()).isEqualTo("INTERRUPTED");
@@ -117,7 +117,7 @@ class QueueTest extends LoadSuite {
 
     @Test
     void twoInstancesCannotBothPublishOnOneRelease() {
-        try (Instance other = newInstance()) {
+        try (RunningLoadService other = newInstance()) {
             Run slow = holdARun();
             assertThat(other.await(other.start("shop")).getPublished()).isTrue();
             transform.resume();

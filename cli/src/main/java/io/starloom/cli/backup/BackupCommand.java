@@ -1,7 +1,7 @@
 package io.starloom.cli.backup;
 
 import io.starloom.cli.command.Subcommand;
-import io.starloom.cli.warehouse.Warehouse;
+import io.starloom.cli.warehouse.WarehouseConnection;
 import io.starloom.gateway.load.BackupIndex;
 import io.starloom.gateway.load.StoreFile;
 import io.starloom.model.error.ErrorCode;
@@ -23,7 +23,7 @@ public final class BackupCommand extends Subcommand {
     @Override
     protected void run() throws IOException, InterruptedException {
         BackupFolder backup = new BackupFolder(folder);
-        try (Warehouse warehouse = connectToExisting("warehouse")) {
+        try (WarehouseConnection warehouse = connectToExisting("warehouse")) {
             BackupIndex index = warehouse.api().post("/store/backup", Map.of(), BackupIndex.class);
             backup.prepareFor(index);
             List<StoreFile> wanted = new ArrayList<>();
@@ -32,14 +32,14 @@ public final class BackupCommand extends Subcommand {
                     wanted.add(file);
                 }
             }
-            terminal().progress("Copying " + Amount.of(wanted) + ".");
+            terminal().progress("Copying " + FileTotals.of(wanted) + ".");
             for (StoreFile file : wanted) {
                 backup.fetch(file, warehouse.api());
             }
             backup.complete(index);
             terminal()
                     .say(folder + " holds the warehouse as of " + index.takenAt() + ", in "
-                            + Amount.of(BackupFolder.filesOf(index)) + ".");
+                            + FileTotals.of(BackupFolder.filesOf(index)) + ".");
         } catch (FileSystemException e) {
             throw new StarloomException(
                     ErrorCode.UNAVAILABLE,

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.starloom.cli.rest.Api;
-import io.starloom.cli.rest.Body;
-import io.starloom.cli.rest.Json;
+import io.starloom.cli.rest.ApiJson;
+import io.starloom.cli.rest.RequestBody;
 import io.starloom.gateway.load.BackupIndex;
 import io.starloom.gateway.load.StoreFile;
 import io.starloom.model.Fingerprint;
@@ -38,7 +38,7 @@ record BackupFolder(Path folder) {
                     ErrorCode.MISSING_FILE, "There is no backup in " + folder + ": it has no " + INDEX + ".");
         }
         try {
-            BackupIndex index = Json.parse(Files.readString(folder.resolve(INDEX)), BackupIndex.class);
+            BackupIndex index = ApiJson.parse(Files.readString(folder.resolve(INDEX)), BackupIndex.class);
             if (index.catalog() != null && index.files() != null) {
                 return index;
             }
@@ -89,7 +89,7 @@ record BackupFolder(Path folder) {
 
     void send(StoreFile file, Api api) {
         if (!Files.exists(path(file))
-                || !api.call("POST", "/store/files", Body.file(path(file)), StoreFile.class)
+                || !api.call("POST", "/store/files", RequestBody.file(path(file)), StoreFile.class)
                         .equals(file)) {
             throw new StarloomException(
                     ErrorCode.DAMAGED_STORE, "The backup's file " + path(file) + " is missing or damaged.");
@@ -98,7 +98,7 @@ record BackupFolder(Path folder) {
 
     /** Until this, the folder is still the earlier backup. */
     void complete(BackupIndex index) throws IOException {
-        put(new ByteArrayInputStream(Json.pretty(index).getBytes(StandardCharsets.UTF_8)), folder.resolve(INDEX));
+        put(new ByteArrayInputStream(ApiJson.pretty(index).getBytes(StandardCharsets.UTF_8)), folder.resolve(INDEX));
         Set<Path> listed = filesOf(index).stream().map(this::path).collect(toSet());
         try (Stream<Path> files = Files.list(folder.resolve(FILES))) {
             for (Path file : files.toList()) {

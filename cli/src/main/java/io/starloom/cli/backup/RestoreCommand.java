@@ -2,7 +2,7 @@ package io.starloom.cli.backup;
 
 import io.starloom.cli.command.Subcommand;
 import io.starloom.cli.rest.Api;
-import io.starloom.cli.warehouse.Warehouse;
+import io.starloom.cli.warehouse.WarehouseConnection;
 import io.starloom.gateway.load.BackupIndex;
 import io.starloom.gateway.load.StoreResource.RestoreOutcome;
 import java.io.IOException;
@@ -19,12 +19,12 @@ public final class RestoreCommand extends Subcommand {
     protected void run() throws IOException, InterruptedException {
         BackupFolder backup = new BackupFolder(folder);
         BackupIndex index = backup.index();
-        try (Warehouse warehouse = connect()) {
+        try (WarehouseConnection warehouse = connect()) {
             Api api = warehouse.api();
             backup.send(index.catalog(), api);
             RestoreOutcome outcome = api.post("/store/restore", index.catalog(), RestoreOutcome.class);
             while (!outcome.missing().isEmpty()) {
-                terminal().progress("Copying " + Amount.of(outcome.missing()) + ".");
+                terminal().progress("Copying " + FileTotals.of(outcome.missing()) + ".");
                 outcome.missing().forEach(file -> backup.send(file, api));
                 outcome = api.post("/store/restore", index.catalog(), RestoreOutcome.class);
             }

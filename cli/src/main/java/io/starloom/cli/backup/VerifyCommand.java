@@ -1,11 +1,11 @@
 package io.starloom.cli.backup;
 
 import io.starloom.cli.command.Subcommand;
-import io.starloom.cli.output.Format;
-import io.starloom.cli.output.Harmless;
-import io.starloom.cli.output.Table;
+import io.starloom.cli.output.OutputFormat;
+import io.starloom.cli.output.ResultTable;
+import io.starloom.cli.output.TerminalEscaper;
 import io.starloom.cli.rest.Api;
-import io.starloom.cli.warehouse.Warehouse;
+import io.starloom.cli.warehouse.WarehouseConnection;
 import io.starloom.gateway.load.StoreFile;
 import io.starloom.gateway.load.StoreReport;
 import io.starloom.gateway.load.StoreReport.DamagedFile;
@@ -31,7 +31,7 @@ public final class VerifyCommand extends Subcommand {
 
     @Override
     protected void run() throws IOException, InterruptedException {
-        try (Warehouse warehouse = connectToExisting("warehouse")) {
+        try (WarehouseConnection warehouse = connectToExisting("warehouse")) {
             StoreReport report;
             // A manifest that is mended may show more.
             do {
@@ -47,7 +47,7 @@ public final class VerifyCommand extends Subcommand {
         for (DamagedFile damaged : report.damaged()) {
             if (listed.contains(damaged.file()) && backup.hasSound(damaged.file())) {
                 backup.send(damaged.file(), api);
-                terminal().say("Mended " + Harmless.cell(damaged.held()) + ".");
+                terminal().say("Mended " + TerminalEscaper.cell(damaged.held()) + ".");
                 mended = true;
             }
         }
@@ -55,10 +55,10 @@ public final class VerifyCommand extends Subcommand {
     }
 
     private void conclude(StoreReport report) {
-        if (!report.damaged().isEmpty() || terminal().format() != Format.TABLE) {
+        if (!report.damaged().isEmpty() || terminal().format() != OutputFormat.TABLE) {
             terminal()
                     .print(
-                            Table.of(
+                            ResultTable.of(
                                     HEADER,
                                     report.damaged(),
                                     damaged -> List.of(
@@ -67,7 +67,7 @@ public final class VerifyCommand extends Subcommand {
                                             damaged.held())),
                             report);
         }
-        Amount all = new Amount(report.files(), report.bytes());
+        FileTotals all = new FileTotals(report.files(), report.bytes());
         if (!report.damaged().isEmpty()) {
             throw new StarloomException(
                     ErrorCode.DAMAGED_STORE,

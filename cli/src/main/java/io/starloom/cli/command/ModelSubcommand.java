@@ -1,7 +1,7 @@
 package io.starloom.cli.command;
 
 import io.starloom.cli.rest.Api;
-import io.starloom.cli.warehouse.Warehouse;
+import io.starloom.cli.warehouse.WarehouseConnection;
 import java.io.IOException;
 import picocli.CommandLine.Parameters;
 
@@ -14,7 +14,7 @@ public abstract class ModelSubcommand extends Subcommand {
 
     @Override
     protected final void run() throws IOException, InterruptedException {
-        try (Warehouse warehouse = connectTo(model)) {
+        try (WarehouseConnection warehouse = connectTo(model)) {
             run(warehouse.api());
         }
     }

@@ -1,6 +1,6 @@
 package io.starloom.cli.command;
 
-import io.starloom.cli.output.Format;
+import io.starloom.cli.output.OutputFormat;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -32,7 +32,7 @@ public abstract class SharedOptions {
             paramLabel = "FORMAT",
             description = "How to print results: table (default), csv or json.",
             scope = ScopeType.INHERIT)
-    Format format = Format.TABLE;
+    OutputFormat format = OutputFormat.TABLE;
 
     static final class ServerAddress implements CommandLine.ITypeConverter<URI> {
         private static final Pattern SHAPE =

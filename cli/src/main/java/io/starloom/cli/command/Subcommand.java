@@ -5,7 +5,7 @@ import io.starloom.cli.rest.Api;
 import io.starloom.cli.warehouse.Home;
 import io.starloom.cli.warehouse.LocalWarehouse;
 import io.starloom.cli.warehouse.RemoteWarehouse;
-import io.starloom.cli.warehouse.Warehouse;
+import io.starloom.cli.warehouse.WarehouseConnection;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import java.io.IOException;
@@ -41,7 +41,7 @@ public abstract class Subcommand implements Callable<Integer> {
     }
 
     /** The warehouse that the options name. A home that does not exist is made. */
-    protected final Warehouse connect() throws IOException, InterruptedException {
+    protected final WarehouseConnection connect() throws IOException, InterruptedException {
         URI server = options().server;
         return server == null
                 ? LocalWarehouse.visit(new Home(options().home), terminal())
@@ -49,12 +49,12 @@ public abstract class Subcommand implements Callable<Integer> {
     }
 
     /** The warehouse that should have this model already, so that a mistyped home is refused and not made. */
-    protected final Warehouse connectTo(String model) throws IOException, InterruptedException {
+    protected final WarehouseConnection connectTo(String model) throws IOException, InterruptedException {
         return connectToExisting("model \"" + model + "\"");
     }
 
     /** Refuses a home that does not exist, as one that lacks what is wanted. */
-    protected final Warehouse connectToExisting(String wanted) throws IOException, InterruptedException {
+    protected final WarehouseConnection connectToExisting(String wanted) throws IOException, InterruptedException {
         Path home = options().home;
         if (options().server == null && !Files.exists(home)) {
             throw new StarloomException(

@@ -2,7 +2,7 @@ package io.starloom.cli.draft;
 
 import io.starloom.cli.command.Subcommand;
 import io.starloom.cli.run.ModelFile;
-import io.starloom.cli.warehouse.Warehouse;
+import io.starloom.cli.warehouse.WarehouseConnection;
 import io.starloom.gateway.profile.Draft;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
@@ -42,12 +42,12 @@ public final class InitCommand extends Subcommand {
             checkWritable(file, beside);
         }
         // A model cannot name a file outside its own folder, so other files are found through --data.
-        Path common = Drafts.commonFolder(data.files());
+        Path common = DraftClient.commonFolder(data.files());
         boolean within =
                 data.files().isEmpty() || (common.startsWith(beside) && (output != null || common.equals(beside)));
         Draft draft;
-        try (Warehouse warehouse = connect()) {
-            draft = new Drafts(warehouse.api(), terminal(), data).draft(name, within ? beside : common);
+        try (WarehouseConnection warehouse = connect()) {
+            draft = new DraftClient(warehouse.api(), terminal(), data).draft(name, within ? beside : common);
         }
         if (output == null) {
             draft.yaml().lines().forEach(terminal()::data);

@@ -2,8 +2,8 @@ package io.starloom.cli.draft;
 
 import io.starloom.cli.command.Subcommand;
 import io.starloom.cli.rest.Api;
-import io.starloom.cli.run.Loader;
 import io.starloom.cli.run.ModelFile;
+import io.starloom.cli.run.ModelLoader;
 import io.starloom.cli.serve.PortOption;
 import io.starloom.cli.warehouse.LocalWarehouse;
 import io.starloom.gateway.load.ModelResource;
@@ -36,12 +36,12 @@ public final class OpenCommand extends Subcommand {
     @Override
     protected void run() throws IOException, InterruptedException {
         data.check(this::wrongUsage);
-        Path folder = Drafts.commonFolder(data.files()).toRealPath();
+        Path folder = DraftClient.commonFolder(data.files()).toRealPath();
         try (LocalWarehouse warehouse = serve(listen.port())) {
             Api api = warehouse.api();
-            Draft draft = new Drafts(api, terminal(), data).draft(name, Drafts.commonFolder(data.files()));
+            Draft draft = new DraftClient(api, terminal(), data).draft(name, DraftClient.commonFolder(data.files()));
             ModelFile model = underFreeName(api, draft, folder);
-            new Loader(warehouse, terminal()).load(model, RunOptions.DEFAULTS, saved -> {
+            new ModelLoader(warehouse, terminal()).load(model, RunOptions.DEFAULTS, saved -> {
                 if (saved.isPresent() && differsFromSaved(api, model.model())) {
                     throw new StarloomException(
                             ErrorCode.PRECONDITION_FAILED,

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import io.starloom.cli.command.Subcommand;
 import io.starloom.cli.rest.Api;
-import io.starloom.cli.rest.Body;
-import io.starloom.cli.warehouse.Warehouse;
+import io.starloom.cli.rest.RequestBody;
+import io.starloom.cli.warehouse.WarehouseConnection;
 import io.starloom.gateway.profile.Profile;
 import io.starloom.gateway.profile.SchemaProfile;
 import java.io.IOException;
@@ -27,7 +27,7 @@ public final class ProfileCommand extends Subcommand {
         if (files.size() > 1) {
             throw wrongUsage("profile takes one file.");
         }
-        try (Warehouse warehouse = connect()) {
+        try (WarehouseConnection warehouse = connect()) {
             ProfileReport report = new ProfileReport(terminal());
             data.databaseRoute("/profile")
                     .ifPresentOrElse(
@@ -42,6 +42,6 @@ public final class ProfileCommand extends Subcommand {
                 .map(option -> "&" + option.getKey() + "=" + Api.encode(option.getValue()))
                 .collect(joining());
         terminal().progress("Profiling " + name + ".");
-        return api.call("POST", "/profile?name=" + Api.encode(name) + options, Body.file(file), Profile.class);
+        return api.call("POST", "/profile?name=" + Api.encode(name) + options, RequestBody.file(file), Profile.class);
     }
 }

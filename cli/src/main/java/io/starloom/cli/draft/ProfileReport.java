@@ -2,10 +2,10 @@ package io.starloom.cli.draft;
 
 import static java.util.stream.Collectors.joining;
 
-import io.starloom.cli.output.Format;
-import io.starloom.cli.output.Harmless;
-import io.starloom.cli.output.Table;
+import io.starloom.cli.output.OutputFormat;
+import io.starloom.cli.output.ResultTable;
 import io.starloom.cli.output.Terminal;
+import io.starloom.cli.output.TerminalEscaper;
 import io.starloom.gateway.profile.Profile;
 import io.starloom.gateway.profile.ProfiledColumn;
 import io.starloom.gateway.profile.ProfiledColumn.HistogramBin;
@@ -25,10 +25,10 @@ record ProfileReport(Terminal terminal) {
     private static final int COLUMNS_SHOWN = 8;
 
     void print(SchemaProfile database) {
-        Table tables = Table.of(
+        ResultTable tables = ResultTable.of(
                 List.of("table", "rows", "columns", "key", "refers to"),
                 database.tables(),
-                table -> Table.row(
+                table -> ResultTable.row(
                         table.name(),
                         table.rows(),
                         table.columns().size(),
@@ -39,7 +39,7 @@ record ProfileReport(Terminal terminal) {
                                 .filter(key -> key.table().equals(table.name()))
                                 .map(key -> key.parent() + " (" + String.join(", ", key.columns()) + ")")
                                 .collect(joining(", "))));
-        if (terminal.format() == Format.TABLE) {
+        if (terminal.format() == OutputFormat.TABLE) {
             for (Profile table : database.tables()) {
                 print(table);
                 terminal.say("");
@@ -49,7 +49,7 @@ record ProfileReport(Terminal terminal) {
     }
 
     void print(Profile profile) {
-        if (terminal.format() != Format.TABLE) {
+        if (terminal.format() != OutputFormat.TABLE) {
             terminal.print(columns(profile), profile);
             return;
         }
@@ -84,12 +84,12 @@ record ProfileReport(Terminal terminal) {
     }
 
     private void say(String line) {
-        terminal.say(Harmless.cell(line));
+        terminal.say(TerminalEscaper.cell(line));
     }
 
-    private Table firstRows(Profile profile) {
+    private ResultTable firstRows(Profile profile) {
         int shown = Math.min(COLUMNS_SHOWN, profile.columns().size());
-        return Table.of(
+        return ResultTable.of(
                 profile.columns().stream()
                         .limit(shown)
                         .map(ProfiledColumn::name)
@@ -98,11 +98,11 @@ record ProfileReport(Terminal terminal) {
                 row -> row.stream().limit(shown).map(this::brief).toList());
     }
 
-    private Table columns(Profile profile) {
-        return Table.of(
+    private ResultTable columns(Profile profile) {
+        return ResultTable.of(
                 List.of("column", "type", "kind", "nulls", "distinct", "min", "max", "histogram", "most frequent"),
                 profile.columns(),
-                column -> Table.row(
+                column -> ResultTable.row(
                         column.name(),
                         column.type(),
                         column.kind(),
@@ -120,7 +120,7 @@ record ProfileReport(Terminal terminal) {
 
     private Object brief(@Nullable Object value) {
         if (value instanceof String text
-                && terminal.format() == Format.TABLE
+                && terminal.format() == OutputFormat.TABLE
                 && text.codePointCount(0, text.length()) > WIDEST_VALUE) {
             return text.substring(0, text.offsetByCodePoints(0, WIDEST_VALUE - 1)) + "…";
         }

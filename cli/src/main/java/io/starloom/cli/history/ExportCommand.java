@@ -1,7 +1,7 @@
 package io.starloom.cli.history;
 
 import io.starloom.cli.command.ModelSubcommand;
-import io.starloom.cli.output.Format;
+import io.starloom.cli.output.OutputFormat;
 import io.starloom.cli.rest.Api;
 import io.starloom.gateway.load.ExportResource;
 import io.starloom.model.error.ErrorCode;
@@ -42,7 +42,7 @@ public final class ExportCommand extends ModelSubcommand {
 
     @Override
     protected void run(Api api) throws IOException {
-        Kind chosen = kind != null ? kind : terminal().format() == Format.CSV ? Kind.CSV : Kind.PARQUET;
+        Kind chosen = kind != null ? kind : terminal().format() == OutputFormat.CSV ? Kind.CSV : Kind.PARQUET;
         String route = Api.model(model, "export") + "?as=" + chosen.name().toLowerCase(Locale.ROOT)
                 + (release == null ? "" : "&release=" + release);
         try {

@@ -1,8 +1,8 @@
 package io.starloom.cli.history;
 
 import io.starloom.cli.command.Subcommand;
-import io.starloom.cli.output.Table;
-import io.starloom.cli.warehouse.Warehouse;
+import io.starloom.cli.output.ResultTable;
+import io.starloom.cli.warehouse.WarehouseConnection;
 import io.starloom.gateway.load.ModelSummary;
 import io.starloom.gateway.load.RunReport;
 import java.io.IOException;
@@ -16,15 +16,15 @@ public final class ModelsCommand extends Subcommand {
 
     @Override
     protected void run() throws IOException, InterruptedException {
-        try (Warehouse warehouse = connect()) {
+        try (WarehouseConnection warehouse = connect()) {
             List<ModelSummary> models = warehouse.api().list("/models", ModelSummary[].class);
-            terminal().print(Table.of(HEADER, models, ModelsCommand::row), models);
+            terminal().print(ResultTable.of(HEADER, models, ModelsCommand::row), models);
         }
     }
 
     private static List<? extends @Nullable Object> row(ModelSummary model) {
         RunReport last = model.lastRun();
-        return Table.row(
+        return ResultTable.row(
                 model.name(), model.release(), model.releasedAt(), last == null ? null : last.state(), model.notice());
     }
 }

@@ -1,7 +1,7 @@
 package io.starloom.cli.history;
 
 import io.starloom.cli.command.ModelSubcommand;
-import io.starloom.cli.output.Table;
+import io.starloom.cli.output.ResultTable;
 import io.starloom.cli.rest.Api;
 import io.starloom.gateway.load.ReleaseSummary;
 import io.starloom.gateway.load.ReleaseSummary.ReleaseFile;
@@ -27,15 +27,15 @@ public final class ReleasesCommand extends ModelSubcommand {
             terminal().print(table(releases), releases);
         } else {
             ReleaseSummary release = api.get(Api.model(model, "releases", number), ReleaseSummary.class);
-            terminal().print(Table.of(FILES, release.files(), ReleasesCommand::row), release);
+            terminal().print(ResultTable.of(FILES, release.files(), ReleasesCommand::row), release);
         }
     }
 
-    static Table table(List<ReleaseSummary> releases) {
-        return Table.of(
+    static ResultTable table(List<ReleaseSummary> releases) {
+        return ResultTable.of(
                 RELEASES,
                 releases,
-                release -> Table.row(
+                release -> ResultTable.row(
                         release.number(),
                         release.current(),
                         release.asOf(),

@@ -4,11 +4,11 @@ import static io.starloom.model.sql.Sql.literal;
 import static java.util.Objects.requireNonNull;
 
 import io.starloom.cli.command.ModelSubcommand;
-import io.starloom.cli.output.Format;
-import io.starloom.cli.output.Harmless;
-import io.starloom.cli.output.Table;
+import io.starloom.cli.output.OutputFormat;
+import io.starloom.cli.output.ResultTable;
+import io.starloom.cli.output.TerminalEscaper;
 import io.starloom.cli.rest.Api;
-import io.starloom.cli.rest.Body;
+import io.starloom.cli.rest.RequestBody;
 import io.starloom.gateway.query.Answer;
 import io.starloom.gateway.query.Csv;
 import io.starloom.gateway.query.Xlsx;
@@ -66,16 +66,16 @@ abstract class AnswerCommand extends ModelSubcommand {
         }
 
         @Nullable
-        Body body() {
-            return document == null ? null : Body.json(document);
+        RequestBody body() {
+            return document == null ? null : RequestBody.json(document);
         }
     }
 
     /** What to ask. Throws for wrong usage. */
     protected abstract Request request();
 
-    protected Table layOut(Answer answer) {
-        return Pivot.flat(answer);
+    protected ResultTable layOut(Answer answer) {
+        return PivotLayout.flat(answer);
     }
 
     @Override
@@ -83,7 +83,7 @@ abstract class AnswerCommand extends ModelSubcommand {
         Request request = request();
         if (output != null && !sql) {
             export(api, request, output);
-        } else if (terminal().format() == Format.CSV && !sql) {
+        } else if (terminal().format() == OutputFormat.CSV && !sql) {
             printCsv(api, request);
         } else {
             print(api.call(request.method(), request.route(), request.body(), Answer.class));
@@ -95,7 +95,8 @@ abstract class AnswerCommand extends ModelSubcommand {
             for (int i = 0; i < answer.parameters().size(); i++) {
                 terminal()
                         .data("-- $" + (i + 1) + " = "
-                                + Harmless.cell(literal(answer.parameters().get(i))));
+                                + TerminalEscaper.cell(
+                                        literal(answer.parameters().get(i))));
             }
             terminal().data(answer.sql());
             return;

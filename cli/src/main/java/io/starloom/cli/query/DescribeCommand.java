@@ -1,7 +1,7 @@
 package io.starloom.cli.query;
 
 import io.starloom.cli.command.ModelSubcommand;
-import io.starloom.cli.output.Table;
+import io.starloom.cli.output.ResultTable;
 import io.starloom.cli.rest.Api;
 import io.starloom.gateway.query.ModelDescription;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public final class DescribeCommand extends ModelSubcommand {
         description
                 .tables()
                 .forEach(table -> rows.add(List.of("table", table.name(), table.kind(), table.rows() + " rows")));
-        terminal().print(new Table(List.of("kind", "name", "type", "of"), rows), description);
+        terminal().print(new ResultTable(List.of("kind", "name", "type", "of"), rows), description);
         terminal().say("A measure can be asked by the fields of its facts.");
     }
 

@@ -3,7 +3,7 @@ package io.starloom.cli.query;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import io.starloom.cli.output.Table;
+import io.starloom.cli.output.ResultTable;
 import io.starloom.cli.rest.Api;
 import io.starloom.gateway.query.Answer;
 import io.starloom.gateway.query.DrillRequest;
@@ -69,7 +69,7 @@ public final class QueryCommand extends AnswerCommand {
             split = ",",
             paramLabel = "[-]NAME",
             order = 6,
-            parameterConsumer = DashedNames.class,
+            parameterConsumer = NameListConsumer.class,
             description = "Fields and measures; a minus means descending.")
     private List<String> order = new ArrayList<>();
 
@@ -83,7 +83,7 @@ public final class QueryCommand extends AnswerCommand {
             names = "--top-by",
             paramLabel = "[-]MEASURE",
             order = 9,
-            parameterConsumer = DashedNames.class,
+            parameterConsumer = NameListConsumer.class,
             description = "Default: the first measure. A minus keeps the lowest.")
     private List<String> topBy = new ArrayList<>();
 
@@ -164,15 +164,15 @@ public final class QueryCommand extends AnswerCommand {
 
     private List<QueryRequest.Condition> filters() {
         try {
-            return where.stream().flatMap(Where::parse).toList();
+            return where.stream().flatMap(WhereParser::parse).toList();
         } catch (StarloomException e) {
             throw wrongUsage("--where: " + e.getMessage());
         }
     }
 
     @Override
-    protected Table layOut(Answer answer) {
+    protected ResultTable layOut(Answer answer) {
         boolean plain = drills() || measures.isEmpty() || (columns.isEmpty() && !totals);
-        return plain ? Pivot.flat(answer) : new Pivot(answer, rows.size(), columns.size()).table();
+        return plain ? PivotLayout.flat(answer) : new PivotLayout(answer, rows.size(), columns.size()).table();
     }
 }

@@ -32,14 +32,14 @@ public final class Api {
     private static final int RETRIES_WHEN_BUSY = 30;
 
     private final URI server;
-    private final Token token;
+    private final BearerToken token;
 
     /** It signs in with the environment's token, if there is one. */
     public Api(URI server) {
-        this(server, Token.fromEnvironment());
+        this(server, BearerToken.fromEnvironment());
     }
 
-    public Api(URI server, Token token) {
+    public Api(URI server, BearerToken token) {
         this.server = server;
         this.token = token;
     }
@@ -68,7 +68,7 @@ public final class Api {
     }
 
     public <T> T post(String route, Object document, Class<T> answer) {
-        return call("POST", route, Body.json(document), answer);
+        return call("POST", route, RequestBody.json(document), answer);
     }
 
     public void delete(String route) {
@@ -79,9 +79,9 @@ public final class Api {
         }
     }
 
-    public <T> T call(String method, String route, @Nullable Body body, Class<T> answer) {
+    public <T> T call(String method, String route, @Nullable RequestBody body, Class<T> answer) {
         try (InputStream json = open(method, route, body, JSON)) {
-            return Json.MAPPER.readValue(json, answer);
+            return ApiJson.MAPPER.readValue(json, answer);
         } catch (JsonProcessingException e) {
             throw stranger("something other than Starloom's JSON");
         } catch (IOException e) {
@@ -90,12 +90,12 @@ public final class Api {
     }
 
     /** The answer's bytes as they arrive, for the caller to close. The route is relative to {@code /api/v1}. */
-    public InputStream open(String method, String route, @Nullable Body body, String accept) {
+    public InputStream open(String method, String route, @Nullable RequestBody body, String accept) {
         // A body can be sent only once.
         return open(method, route, body, accept, body == null ? RETRIES_WHEN_BUSY : 0);
     }
 
-    private InputStream open(String method, String route, @Nullable Body body, String accept, int retries) {
+    private InputStream open(String method, String route, @Nullable RequestBody body, String accept, int retries) {
         try {
             HttpURLConnection request = (HttpURLConnection)
                     URI.create(server + "/api/v1" + route).toURL().openConnection();
@@ -122,7 +122,7 @@ public final class Api {
         }
     }
 
-    private static void send(Body body, HttpURLConnection request) throws IOException {
+    private static void send(RequestBody body, HttpURLConnection request) throws IOException {
         request.setRequestProperty("Content-Type", body.mediaType());
         body.conditions().forEach(request::setRequestProperty);
         request.setFixedLengthStreamingMode(body.length());
@@ -141,7 +141,7 @@ public final class Api {
             if (document == null || !String.valueOf(request.getContentType()).startsWith(Problem.MEDIA_TYPE)) {
                 return stranger("HTTP status " + request.getResponseCode());
             }
-            Problem problem = Json.MAPPER.readValue(document, Problem.class);
+            Problem problem = ApiJson.MAPPER.readValue(document, Problem.class);
             return new StarloomException(problem.code(), problem.detail());
         }
     }

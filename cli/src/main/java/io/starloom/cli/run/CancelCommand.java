@@ -1,7 +1,7 @@
 package io.starloom.cli.run;
 
 import io.starloom.cli.command.ModelSubcommand;
-import io.starloom.cli.output.Table;
+import io.starloom.cli.output.ResultTable;
 import io.starloom.cli.rest.Api;
 import io.starloom.gateway.load.RunReport;
 import java.util.List;
@@ -29,7 +29,10 @@ public final class CancelCommand extends ModelSubcommand {
         List<RunReport> runs = ids.map(
                         run -> api.post(Api.model(model, "runs", run, "cancel"), Map.of(), RunReport.class))
                 .toList();
-        terminal().print(Table.of(List.of("run", "state"), runs, run -> Table.row(run.id(), run.state())), runs);
+        terminal()
+                .print(
+                        ResultTable.of(List.of("run", "state"), runs, run -> ResultTable.row(run.id(), run.state())),
+                        runs);
         if (runs.isEmpty()) {
             terminal().say("No run of " + model + " is under way.");
         }

@@ -1,7 +1,7 @@
 package io.starloom.cli.run;
 
 import io.starloom.cli.command.Subcommand;
-import io.starloom.cli.warehouse.Warehouse;
+import io.starloom.cli.warehouse.WarehouseConnection;
 import io.starloom.gateway.load.ModelSummary;
 import io.starloom.gateway.load.RunOptions;
 import io.starloom.model.error.ErrorCode;
@@ -48,8 +48,9 @@ public final class RunCommand extends Subcommand {
     protected void run() throws IOException, InterruptedException {
         ModelFile model =
                 data == null ? ModelFile.read(file) : ModelFile.read(file).withData(data);
-        try (Warehouse warehouse = connect()) {
-            new Loader(warehouse, terminal()).load(model, new RunOptions(asOf, rebuild, readmit), this::checkVersion);
+        try (WarehouseConnection warehouse = connect()) {
+            new ModelLoader(warehouse, terminal())
+                    .load(model, new RunOptions(asOf, rebuild, readmit), this::checkVersion);
         }
     }
 

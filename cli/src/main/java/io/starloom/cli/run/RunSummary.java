@@ -2,9 +2,9 @@ package io.starloom.cli.run;
 
 import static java.util.stream.Collectors.joining;
 
-import io.starloom.cli.output.Harmless;
-import io.starloom.cli.output.Table;
+import io.starloom.cli.output.ResultTable;
 import io.starloom.cli.output.Terminal;
+import io.starloom.cli.output.TerminalEscaper;
 import io.starloom.gateway.load.RunReport;
 import io.starloom.gateway.load.RunReport.FileOutcome;
 import io.starloom.gateway.load.RunReport.RowAccount;
@@ -33,7 +33,8 @@ final class RunSummary {
         };
         if (worthShowing) {
             terminal.print(
-                    Table.of(ACCOUNT, run.sources().entrySet(), source -> account(source.getKey(), source.getValue())),
+                    ResultTable.of(
+                            ACCOUNT, run.sources().entrySet(), source -> account(source.getKey(), source.getValue())),
                     run);
         }
         run.files().stream().flatMap(RunSummary::remarks).distinct().forEach(terminal::say);
@@ -70,7 +71,7 @@ final class RunSummary {
     }
 
     private static Stream<String> remarks(FileOutcome file) {
-        return file.notes().stream().map(note -> Harmless.cell(file.name()) + ": " + note);
+        return file.notes().stream().map(note -> TerminalEscaper.cell(file.name()) + ": " + note);
     }
 
     private static List<String> tables(RunReport run) {
@@ -99,7 +100,7 @@ final class RunSummary {
     private static String describe(TableConflicts conflicts) {
         return conflicts.table() + ": " + count(conflicts.count(), "conflict") + ", where the row read last counts"
                 + conflicts.examples().stream()
-                        .map(example -> "\n  " + Harmless.cell(example))
+                        .map(example -> "\n  " + TerminalEscaper.cell(example))
                         .collect(joining());
     }
 

@@ -1,7 +1,7 @@
 package io.starloom.cli.run;
 
 import io.starloom.cli.command.ModelSubcommand;
-import io.starloom.cli.output.Table;
+import io.starloom.cli.output.ResultTable;
 import io.starloom.cli.rest.Api;
 import io.starloom.gateway.load.RunReport;
 import io.starloom.gateway.load.RunReport.RowAccount;
@@ -28,7 +28,7 @@ public final class RunsCommand extends ModelSubcommand {
     protected void run(Api api) {
         if (id == null) {
             List<RunReport> runs = newest(api, model, limit);
-            terminal().print(Table.of(HEADER, runs, RunsCommand::row), runs);
+            terminal().print(ResultTable.of(HEADER, runs, RunsCommand::row), runs);
             return;
         }
         RunReport run = api.get(Api.model(model, "runs", id), RunReport.class);
@@ -46,7 +46,7 @@ public final class RunsCommand extends ModelSubcommand {
 
     private static List<? extends @Nullable Object> row(RunReport run) {
         RunError error = run.error();
-        return Table.row(
+        return ResultTable.row(
                 run.id(),
                 run.state(),
                 run.trigger(),

@@ -2,8 +2,8 @@ package io.starloom.cli.serve;
 
 import io.starloom.cli.command.Subcommand;
 import io.starloom.cli.rest.Api;
-import io.starloom.cli.run.Loader;
 import io.starloom.cli.run.ModelFile;
+import io.starloom.cli.run.ModelLoader;
 import io.starloom.cli.warehouse.LocalWarehouse;
 import io.starloom.gateway.load.RunOptions;
 import java.io.IOException;
@@ -34,7 +34,7 @@ public final class DemoCommand extends Subcommand {
     protected void run() throws IOException, InterruptedException {
         List<ModelFile> examples = examples(Optional.ofNullable(data).map(ModelFile::requireFolder));
         try (LocalWarehouse warehouse = serve(listen.port())) {
-            Loader loader = new Loader(warehouse, terminal());
+            ModelLoader loader = new ModelLoader(warehouse, terminal());
             for (ModelFile example : examples) {
                 loader.load(example, RunOptions.DEFAULTS);
                 terminal().say("");

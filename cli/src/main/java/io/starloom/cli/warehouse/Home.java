@@ -1,6 +1,6 @@
 package io.starloom.cli.warehouse;
 
-import io.starloom.cli.rest.Token;
+import io.starloom.cli.rest.BearerToken;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import java.io.IOException;
@@ -50,8 +50,10 @@ public record Home(Path folder) {
         return secret;
     }
 
-    Token token() throws IOException {
-        return Files.isReadable(secretFile()) ? new Token(Files.readString(secretFile())) : Token.fromEnvironment();
+    BearerToken token() throws IOException {
+        return Files.isReadable(secretFile())
+                ? new BearerToken(Files.readString(secretFile()))
+                : BearerToken.fromEnvironment();
     }
 
     void announce(URI address) throws IOException {

@@ -12,16 +12,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The warehouse in a home: served by the process that has the home open, which is this one if no other has. */
-public final class LocalWarehouse implements Warehouse {
+public final class LocalWarehouse implements WarehouseConnection {
     private static final Duration RETRY = Duration.ofMillis(100);
 
     private final Home home;
     private final HomeLocks locks;
     private final Terminal terminal;
     private final Api api;
-    private final @Nullable Services services;
+    private final @Nullable EmbeddedServices services;
 
-    private LocalWarehouse(Home home, HomeLocks locks, Terminal terminal, URI address, @Nullable Services services)
+    private LocalWarehouse(
+            Home home, HomeLocks locks, Terminal terminal, URI address, @Nullable EmbeddedServices services)
             throws IOException {
         this.home = home;
         this.locks = locks;
@@ -46,7 +47,7 @@ public final class LocalWarehouse implements Warehouse {
         HomeLocks locks = home.locks();
         for (boolean told = false; ; told = true) {
             if (locks.tryToHost()) {
-                Services services = Services.start(home, port, lasting);
+                EmbeddedServices services = EmbeddedServices.start(home, port, lasting);
                 home.announce(services.address());
                 locks.admitGuests(lasting);
                 return new LocalWarehouse(home, locks, terminal, services.address(), services);

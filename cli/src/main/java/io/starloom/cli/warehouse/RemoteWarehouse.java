@@ -1,13 +1,13 @@
 package io.starloom.cli.warehouse;
 
-import io.starloom.cli.output.Harmless;
 import io.starloom.cli.output.Terminal;
+import io.starloom.cli.output.TerminalEscaper;
 import io.starloom.cli.rest.Api;
-import io.starloom.cli.rest.Body;
+import io.starloom.cli.rest.RequestBody;
 import io.starloom.gateway.load.UploadedFile;
 import io.starloom.load.input.FilePattern;
-import io.starloom.load.input.Folders;
-import io.starloom.load.input.Selector;
+import io.starloom.load.input.InputFolders;
+import io.starloom.load.input.InputSelector;
 import io.starloom.model.Fingerprint;
 import io.starloom.model.Model;
 import java.io.Closeable;
@@ -21,7 +21,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** A server that cannot see this machine's files, and is sent them. */
-public record RemoteWarehouse(Api api, Terminal terminal) implements Warehouse {
+public record RemoteWarehouse(Api api, Terminal terminal) implements WarehouseConnection {
 
     @Override
     public Closeable reserve(String model) {
@@ -35,7 +35,7 @@ public record RemoteWarehouse(Api api, Terminal terminal) implements Warehouse {
         Map<String, Path> wanted = new TreeMap<>();
         Set<String> replaced = new TreeSet<>();
         for (FilePattern pattern : patterns(model)) {
-            Map<String, Path> matches = Folders.search(folders, pattern);
+            Map<String, Path> matches = InputFolders.search(folders, pattern);
             wanted.putAll(matches);
             if (!matches.isEmpty()) {
                 held.keySet().stream().filter(pattern::matches).forEach(replaced::add);
@@ -43,25 +43,25 @@ public record RemoteWarehouse(Api api, Terminal terminal) implements Warehouse {
         }
         for (Map.Entry<String, Path> file : wanted.entrySet()) {
             if (!Fingerprint.of(file.getValue()).equals(held.get(file.getKey()))) {
-                terminal.progress("  upload " + Harmless.cell(file.getKey()));
+                terminal.progress("  upload " + TerminalEscaper.cell(file.getKey()));
                 api.call(
                         "PUT",
                         Api.model(model.name(), "files", file.getKey()),
-                        Body.file(file.getValue()),
+                        RequestBody.file(file.getValue()),
                         UploadedFile.class);
             }
         }
         replaced.removeAll(wanted.keySet());
         for (String name : replaced) {
-            terminal.progress("  remove " + Harmless.cell(name) + ", which is no longer here");
+            terminal.progress("  remove " + TerminalEscaper.cell(name) + ", which is no longer here");
             api.delete(Api.model(model.name(), "files", name));
         }
     }
 
     private static List<FilePattern> patterns(Model model) {
         return model.sources().stream()
-                .flatMap(source -> Selector.ofFiles(source).stream())
-                .map(Selector::pattern)
+                .flatMap(source -> InputSelector.ofFiles(source).stream())
+                .map(InputSelector::pattern)
                 .toList();
     }
 

@@ -19,8 +19,11 @@ class TerminalTest {
     @Test
     void aTableLinesUpByWidthOnScreenWithNumbersToTheRight() {
         print(
-                Format.TABLE,
-                List.of(Table.row("東京", new BigDecimal("1E+3")), Table.row("E\u0301vora", -5), Table.row(null, null)));
+                OutputFormat.TABLE,
+                List.of(
+                        ResultTable.row("東京", new BigDecimal("1E+3")),
+                        ResultTable.row("E\u0301vora", -5),
+                        ResultTable.row(null, null)));
 
         assertThat(out.toString().lines())
                 .containsExactly("city   amount", "-----  ------", "東京     1000", "E\u0301vora      -5", "");
@@ -28,21 +31,21 @@ class TerminalTest {
 
     @Test
     void aTableShowsControlCharactersAndDoesNotObeyThem() {
-        print(Format.TABLE, List.of(Table.row(CLEAR_SCREEN + "a\nb\u009b\u202e", 1)));
+        print(OutputFormat.TABLE, List.of(ResultTable.row(CLEAR_SCREEN + "a\nb\u009b\u202e", 1)));
 
         assertThat(out.toString()).contains("\\u001b[2Ja\\nb\\u009b\\u202e").hasLineCount(3);
     }
 
     @Test
     void csvQuotesWhatItMustAndKeepsFormulasTextAndNumbersNumbers() {
-        print(Format.CSV, List.of(Table.row("=1+1", -5), Table.row("a,\"b\"", null)));
+        print(OutputFormat.CSV, List.of(ResultTable.row("=1+1", -5), ResultTable.row("a,\"b\"", null)));
 
         assertThat(out.toString().lines()).containsExactly("city,amount", "'=1+1,-5", "\"a,\"\"b\"\"\",");
     }
 
     @Test
     void csvFindsAFormulaAfterSpacesAndAfterASemicolon() {
-        print(Format.CSV, List.of(Table.row(" =1+1", "a;=1+1")));
+        print(OutputFormat.CSV, List.of(ResultTable.row(" =1+1", "a;=1+1")));
 
         assertThat(out.toString().lines()).containsExactly("city,amount", "' =1+1,\"a;=1+1\"");
     }
@@ -50,7 +53,7 @@ class TerminalTest {
     @Test
     void jsonKeepsItsValueWithNoControlCharacterLeftInIt() throws IOException {
         String text = CLEAR_SCREEN + "\u009b\u007f";
-        terminal(Format.JSON).print(new Table(List.of(), List.of()), List.of(text, new BigDecimal("1E-7")));
+        terminal(OutputFormat.JSON).print(new ResultTable(List.of(), List.of()), List.of(text, new BigDecimal("1E-7")));
 
         assertThat(out.toString()).doesNotContain("\u001b", "\u009b", "\u007f").contains("0.0000001");
         assertThat(new ObjectMapper().readTree(out.toString()).get(0).asText()).isEqualTo(text);
@@ -58,18 +61,18 @@ class TerminalTest {
 
     @Test
     void sentencesStayOutOfWhatAProgramReads() {
-        terminal(Format.CSV).say("for people");
-        terminal(Format.TABLE).say("beside the table" + CLEAR_SCREEN);
+        terminal(OutputFormat.CSV).say("for people");
+        terminal(OutputFormat.TABLE).say("beside the table" + CLEAR_SCREEN);
 
         assertThat(err.toString().lines()).containsExactly("for people");
         assertThat(out.toString().lines()).containsExactly("beside the table\\u001b[2J");
     }
 
-    private void print(Format format, List<List<?>> rows) {
-        terminal(format).print(new Table(List.of("city", "amount"), rows), rows);
+    private void print(OutputFormat format, List<List<?>> rows) {
+        terminal(format).print(new ResultTable(List.of("city", "amount"), rows), rows);
     }
 
-    private Terminal terminal(Format format) {
+    private Terminal terminal(OutputFormat format) {
         return new Terminal(new PrintWriter(out), new PrintWriter(err), format);
     }
 }

@@ -2,14 +2,14 @@ package io.starloom.load.run;
 
 import io.grpc.Channel;
 import io.starloom.filestore.FileStore;
-import io.starloom.load.catalog.Commit;
-import io.starloom.load.catalog.Head;
 import io.starloom.load.catalog.KeptRelease;
-import io.starloom.load.catalog.Ticket;
-import io.starloom.load.input.Folders;
+import io.starloom.load.catalog.ModelState;
+import io.starloom.load.catalog.ReleaseCommit;
+import io.starloom.load.catalog.RunHandle;
+import io.starloom.load.input.InputFolders;
 import io.starloom.load.ledger.AsOf;
 import io.starloom.load.ledger.Exclusions;
-import io.starloom.load.release.Manifests;
+import io.starloom.load.release.ManifestStore;
 import io.starloom.model.Model;
 import io.starloom.rpc.load.Release;
 import io.starloom.rpc.load.Run;
@@ -33,7 +33,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class InMemoryCatalog {
     private final String name;
-    private final Attempt.Parts parts;
+    private final RunAttempt.Parts parts;
     private final Map<String, Upload> uploads = new TreeMap<>();
     private final Map<Long, FileRef> manifests = new ConcurrentHashMap<>();
     private String yaml = "";
@@ -43,11 +43,11 @@ public final class InMemoryCatalog {
     /** The channel leads to the extract and transform services. */
     public InMemoryCatalog(String name, Path home, FileStore store, Channel services) {
         this.name = name;
-        this.parts = new Attempt.Parts(
+        this.parts = new RunAttempt.Parts(
                 store,
-                new Folders(home, List.of()),
-                new Manifests(store),
-                new Peers(services, services, Duration.ofMinutes(10)));
+                new InputFolders(home, List.of()),
+                new ManifestStore(store),
+                new WorkerServices(services, services, Duration.ofMinutes(10)));
     }
 
     public void save(String yaml) {
@@ -68,8 +68,8 @@ public final class InMemoryCatalog {
         StartRunRequest.Builder request = StartRunRequest.newBuilder().setModel(name);
         asOf.map(time -> AsOf.parse(time, Model.parse(yaml).timezone(), Instant.now()))
                 .ifPresent(request::setAsOf);
-        ActiveRun run = new ActiveRun(Ticket.draft(Run.newBuilder().setModel(name)), Order.load(request.build()));
-        Commit change = new Attempt(parts, run, head(), List.copyOf(uploads.values())).run();
+        ActiveRun run = new ActiveRun(RunHandle.draft(Run.newBuilder().setModel(name)), RunTask.load(request.build()));
+        ReleaseCommit change = new RunAttempt(parts, run, state(), List.copyOf(uploads.values())).run();
         if (change.release().isPresent()) {
             current = change.base().nextRelease();
         }
@@ -79,8 +79,8 @@ public final class InMemoryCatalog {
     }
 
     public void rollBackTo(long release) {
-        Manifests files = parts.manifests();
-        memory = Exclusions.afterRollback(memory, files.current(head()), files.read(manifests.get(release)));
+        ManifestStore files = parts.manifests();
+        memory = Exclusions.afterRollback(memory, files.current(state()), files.read(manifests.get(release)));
         current = release;
     }
 
@@ -92,7 +92,7 @@ public final class InMemoryCatalog {
                         new KeptRelease(Release.newBuilder().setNumber(wanted).build(), manifest));
     }
 
-    private Head head() {
-        return new Head(name, yaml, "", release(OptionalLong.empty()), manifests.size() + 1L, memory);
+    private ModelState state() {
+        return new ModelState(name, yaml, "", release(OptionalLong.empty()), manifests.size() + 1L, memory);
     }
 }

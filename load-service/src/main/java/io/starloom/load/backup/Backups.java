@@ -3,13 +3,13 @@ package io.starloom.load.backup;
 import com.google.protobuf.InvalidProtocolBufferException;
 import io.starloom.filestore.FileExchange;
 import io.starloom.load.catalog.Catalog;
-import io.starloom.load.catalog.Contents;
-import io.starloom.load.catalog.Moments;
-import io.starloom.load.release.Inventory;
-import io.starloom.load.release.Manifests;
-import io.starloom.load.release.StoreMarks;
+import io.starloom.load.catalog.CatalogContents;
+import io.starloom.load.catalog.Timestamps;
+import io.starloom.load.release.FileInventory;
+import io.starloom.load.release.ManifestStore;
+import io.starloom.load.release.StoreMarkerFiles;
 import io.starloom.load.run.Housekeeping;
-import io.starloom.load.run.Refresher;
+import io.starloom.load.run.RefreshScheduler;
 import io.starloom.load.run.RunQueue;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
@@ -28,16 +28,20 @@ import java.util.Set;
 
 /** Takes backups while runs go on, and restores one. */
 public record Backups(
-        Catalog catalog, FileExchange files, Manifests manifests, Housekeeping housekeeping, Refresher refresher) {
+        Catalog catalog,
+        FileExchange files,
+        ManifestStore manifests,
+        Housekeeping housekeeping,
+        RefreshScheduler scheduler) {
     private static final Duration TIME_TO_COPY = Duration.ofHours(6);
 
     Backup take() {
         return housekeeping.heldOffFor(() -> {
-            Contents.Snapshot snapshot = catalog.contents().snapshot();
+            CatalogContents.Snapshot snapshot = catalog.contents().snapshot();
             Set<FileRef> needed =
-                    new Inventory(manifests).of(snapshot.references()).keySet();
+                    new FileInventory(manifests).of(snapshot.references()).keySet();
             CatalogCopy copy = CatalogCopy.newBuilder()
-                    .setFormat(StoreMarks.FORMAT)
+                    .setFormat(StoreMarkerFiles.FORMAT)
                     .addAllTables(snapshot.tables())
                     .addAllFiles(needed)
                     .build();
@@ -45,7 +49,7 @@ public record Backups(
             keep(file, copy);
             return Backup.newBuilder()
                     .setInstallation(catalog.identity())
-                    .setTakenAt(Moments.now())
+                    .setTakenAt(Timestamps.now())
                     .setCatalog(file)
                     .addAllFiles(needed)
                     .build();
@@ -68,7 +72,7 @@ public record Backups(
             if (missing.isEmpty()) {
                 catalog.contents().fill(copy.getTablesList());
                 RunQueue.failUnfinished(catalog.runs());
-                catalog.models().list().forEach(refresher::follow);
+                catalog.models().list().forEach(scheduler::follow);
             }
             return Restoration.newBuilder()
                     .addAllMissing(missing)
@@ -83,7 +87,7 @@ public record Backups(
             if (files.local().isSound(file)) {
                 CatalogCopy copy = CatalogCopy.parseFrom(Files.readAllBytes(files.fetch(file)));
                 format = copy.getFormat();
-                if (format == StoreMarks.FORMAT) {
+                if (format == StoreMarkerFiles.FORMAT) {
                     return copy;
                 }
             }
@@ -92,9 +96,9 @@ public record Backups(
         }
         throw new StarloomException(
                 ErrorCode.INVALID_REQUEST,
-                format > StoreMarks.FORMAT
+                format > StoreMarkerFiles.FORMAT
                         ? "The backup has format %s, and this Starloom reads format %s. Upgrade to restore it."
-                                .formatted(format, StoreMarks.FORMAT)
+                                .formatted(format, StoreMarkerFiles.FORMAT)
                         : "The store has no backup's catalog with the hash " + file.getHash()
                                 + ". Send that file first.");
     }

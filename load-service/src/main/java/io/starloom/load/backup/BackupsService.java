@@ -12,9 +12,9 @@ import io.starloom.rpc.wire.Calls;
 /** Serves {@code Backups}. */
 public final class BackupsService extends BackupsGrpc.BackupsImplBase {
     private final Backups backups;
-    private final Verifier verifier;
+    private final StoreVerifier verifier;
 
-    public BackupsService(Backups backups, Verifier verifier) {
+    public BackupsService(Backups backups, StoreVerifier verifier) {
         this.backups = backups;
         this.verifier = verifier;
     }

@@ -15,7 +15,7 @@ import javax.sql.DataSource;
  */
 public record Catalog(
         String identity,
-        Contents contents,
+        CatalogContents contents,
         ModelCatalog models,
         UploadCatalog uploads,
         RunCatalog runs,
@@ -30,7 +30,7 @@ public record Catalog(
             Transactions transactions = new Transactions(database, embedded);
             return new Catalog(
                     identity(connection),
-                    new Contents(transactions, Migrations.tables(changes)),
+                    new CatalogContents(transactions, Migrations.tables(changes)),
                     new ModelCatalog(transactions),
                     new UploadCatalog(transactions),
                     new RunCatalog(transactions),

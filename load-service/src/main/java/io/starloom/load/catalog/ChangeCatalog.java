@@ -19,7 +19,7 @@ public final class ChangeCatalog {
     }
 
     public Change add(Change change) {
-        Change timed = change.toBuilder().setRecordedAt(Moments.now()).build();
+        Change timed = change.toBuilder().setRecordedAt(Timestamps.now()).build();
         ChangeRow row = new ChangeRow();
         row.micros = ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now());
         // A refused request can name anything as its model.
@@ -38,7 +38,7 @@ public final class ChangeCatalog {
             PanacheQuery<ChangeRow> rows =
                     model.isPresent() ? ChangeRow.find("model", newest, model.get()) : ChangeRow.findAll(newest);
             return rows.range(offset, offset + limit - 1).stream()
-                    .map(row -> Row.decode(Change.parser(), row.details))
+                    .map(row -> CatalogRow.decode(Change.parser(), row.details))
                     .toList();
         });
     }

@@ -5,7 +5,7 @@ import jakarta.persistence.Table;
 
 @Entity
 @Table(name = "changes")
-class ChangeRow extends Row {
+class ChangeRow extends CatalogRow {
     long micros;
     String model = "";
     byte[] details = {};

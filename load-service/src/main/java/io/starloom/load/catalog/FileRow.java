@@ -5,7 +5,7 @@ import jakarta.persistence.MappedSuperclass;
 
 /** A row that refers to a file in the store. */
 @MappedSuperclass
-abstract class FileRow extends Row {
+abstract class FileRow extends CatalogRow {
     String hash = "";
     long bytes;
 

@@ -25,16 +25,16 @@ public final class ModelCatalog {
         return transactions.read(() -> describe(ModelRow.named(model)));
     }
 
-    public Head head(String model) {
+    public ModelState state(String model) {
         return transactions.read(() -> {
             ModelRow row = ModelRow.named(model);
-            return new Head(
+            return new ModelState(
                     model,
                     row.yaml,
                     row.revision,
                     row.current().map(release -> release.kept(row)),
                     row.lastRelease + 1,
-                    Row.decode(ModelMemory.parser(), row.memory));
+                    CatalogRow.decode(ModelMemory.parser(), row.memory));
         });
     }
 
@@ -46,7 +46,7 @@ public final class ModelCatalog {
             ModelRow row = saved.orElseGet(ModelRow::new);
             row.name = model;
             row.yaml = yaml;
-            row.savedAt = Moments.now();
+            row.savedAt = Timestamps.now();
             row.persist();
             return SaveModelResponse.newBuilder().setModel(describe(row)).setCreated(saved.isEmpty());
         });

@@ -13,7 +13,7 @@ import java.util.UUID;
 
 @Entity
 @Table(name = "models")
-class ModelRow extends Row {
+class ModelRow extends CatalogRow {
     String name = "";
     String yaml = "";
     String savedAt = "";
@@ -57,15 +57,15 @@ class ModelRow extends Row {
         return lookUp(name);
     }
 
-    /** The compare-and-swap: locks the row and gives it, unless the model has moved on from this head. */
-    static Optional<ModelRow> advance(Head head, ModelMemory memory) {
+    /** The compare-and-swap: locks the row and gives it, unless the model has moved on from this state. */
+    static Optional<ModelRow> advance(ModelState state, ModelMemory memory) {
         int swapped = update(
                 "revision = ?1, memory = ?2 where name = ?3 and revision = ?4",
                 UUID.randomUUID().toString(),
                 memory.toByteArray(),
-                head.model(),
-                head.revision());
-        return swapped == 0 ? Optional.empty() : Optional.of(named(head.model()));
+                state.model(),
+                state.revision());
+        return swapped == 0 ? Optional.empty() : Optional.of(named(state.model()));
     }
 
     String version() {

@@ -66,10 +66,10 @@ public final class ReleaseCatalog {
      * Makes the change and ends the run, or does neither. Empty if the model has moved on from the commit's base.
      * Fails with {@code INTERRUPTED} if another process has ended the run.
      */
-    public Optional<Run> commit(Commit commit, Ticket ticket, Run outcome) {
+    public Optional<Run> commit(ReleaseCommit commit, RunHandle handle, Run outcome) {
         return transactions.write(() -> ModelRow.advance(commit.base(), commit.memory())
                 .map(owner -> {
-                    RunRow run = RunRow.of(ticket);
+                    RunRow run = RunRow.of(handle);
                     if (run.ended) {
                         throw new StarloomException(ErrorCode.INTERRUPTED, "Another load service has ended this run.");
                     }
@@ -96,13 +96,13 @@ public final class ReleaseCatalog {
         row.number = owner.published;
         row.details = summary.toBuilder()
                 .setNumber(row.number)
-                .setCreatedAt(Moments.now())
+                .setCreatedAt(Timestamps.now())
                 .build()
                 .toByteArray();
         return row;
     }
 
-    private static void dropForgottenUploads(Commit commit) {
+    private static void dropForgottenUploads(ReleaseCommit commit) {
         commit.memory().getExclusionsList().stream()
                 .filter(exclusion -> exclusion.getCause() == Exclusion.Cause.FORGET)
                 .filter(exclusion -> !commit.base().memory().getExclusionsList().contains(exclusion))
@@ -110,8 +110,8 @@ public final class ReleaseCatalog {
                         "model = ?1 and hash = ?2", commit.base().model(), exclusion.getHash()));
     }
 
-    /** Empty if the model has moved on from this head. */
-    public Optional<KeptRelease> makeCurrent(Head base, long number, ModelMemory memory) {
+    /** Empty if the model has moved on from this state. */
+    public Optional<KeptRelease> makeCurrent(ModelState base, long number, ModelMemory memory) {
         return transactions.write(() -> ModelRow.advance(base, memory).map(owner -> {
             owner.published = number;
             return find(owner, OptionalLong.of(number));
@@ -135,9 +135,9 @@ public final class ReleaseCatalog {
         transactions.write(() -> LeaseRow.extend(manifest, System.currentTimeMillis() + lease.toMillis()));
     }
 
-    public List<Reference> leases() {
+    public List<NeededFile> leases() {
         return transactions.read(() -> LeaseRow.<LeaseRow>listAll().stream()
-                .map(row -> new Reference(row.file(), true, "a lease"))
+                .map(row -> new NeededFile(row.file(), true, "a lease"))
                 .toList());
     }
 

@@ -15,7 +15,7 @@ public final class RunCatalog {
     }
 
     /** Gives the run the model's next id. */
-    public Ticket queue(Ticket draft) {
+    public RunHandle queue(RunHandle draft) {
         Run run = draft.queued();
         return transactions.write(run.getModel(), owner -> {
             owner.lastRun += 1;
@@ -25,19 +25,19 @@ public final class RunCatalog {
             row.number = owner.lastRun;
             row.record(run);
             row.persist();
-            return new Ticket(row.id, row.run());
+            return new RunHandle(row.id, row.run());
         });
     }
 
     /** Records that the run is under way, or has ended. Gives what stands, which may be an earlier outcome. */
-    public Run update(Ticket ticket, Run run) {
-        return transactions.write(ticket.model(), owner -> RunRow.of(ticket).moveTo(run));
+    public Run update(RunHandle handle, Run run) {
+        return transactions.write(handle.model(), owner -> RunRow.of(handle).moveTo(run));
     }
 
     /** Records the notes and stage times of a run that went on after its commit. */
-    public Run amend(Ticket ticket, Run later) {
-        return transactions.write(ticket.model(), owner -> {
-            RunRow row = RunRow.of(ticket);
+    public Run amend(RunHandle handle, Run later) {
+        return transactions.write(handle.model(), owner -> {
+            RunRow row = RunRow.of(handle);
             row.record(row.run().toBuilder()
                     .clearNotes()
                     .addAllNotes(later.getNotesList())

@@ -12,7 +12,7 @@ import java.util.Optional;
 
 @Entity
 @Table(name = "runs")
-class RunRow extends Row {
+class RunRow extends CatalogRow {
     String model = "";
     long number;
     boolean ended;
@@ -24,8 +24,8 @@ class RunRow extends Row {
     }
 
     /** Fails where the run went with its model. */
-    static RunRow of(Ticket ticket) {
-        return RunRow.<RunRow>findByIdOptional(ticket.row())
+    static RunRow of(RunHandle handle) {
+        return RunRow.<RunRow>findByIdOptional(handle.row())
                 .orElseThrow(() -> new StarloomException(ErrorCode.MODEL_NOT_FOUND, "The model was deleted."));
     }
 

@@ -32,7 +32,7 @@ public final class UploadCatalog {
             UploadRow row = held.orElseGet(UploadRow::new);
             row.model = model;
             row.name = name;
-            row.uploadedAt = Moments.now();
+            row.uploadedAt = Timestamps.now();
             row.referTo(file);
             row.persist();
             return row.upload();

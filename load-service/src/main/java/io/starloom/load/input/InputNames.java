@@ -17,14 +17,14 @@ public final class InputNames {
     private final Model model;
     private final List<Upload> uploads;
     private final List<Path> folders;
-    private final Map<Source, List<Selector>> inputs = new LinkedHashMap<>();
+    private final Map<Source, List<InputSelector>> inputs = new LinkedHashMap<>();
     private final Map<FilePattern, Set<String>> inFolders = new HashMap<>();
 
     public InputNames(Model model, List<Upload> uploads, List<Path> folders) {
         this.model = model;
         this.uploads = uploads;
         this.folders = folders;
-        model.sources().forEach(source -> inputs.put(source, Selector.ofFiles(source)));
+        model.sources().forEach(source -> inputs.put(source, InputSelector.ofFiles(source)));
     }
 
     public Model model() {
@@ -36,7 +36,7 @@ public final class InputNames {
     }
 
     /** Those of a source's inputs that read files. */
-    public List<Selector> inputsOf(Source source) {
+    public List<InputSelector> inputsOf(Source source) {
         return inputs.getOrDefault(source, List.of());
     }
 
@@ -68,7 +68,7 @@ public final class InputNames {
     public Set<String> inFolders(FilePattern pattern) {
         return inFolders.computeIfAbsent(pattern, absent -> {
             try {
-                return Folders.search(folders, pattern).keySet();
+                return InputFolders.search(folders, pattern).keySet();
             } catch (IOException | StarloomException unreadable) {
                 return Set.of();
             }

@@ -1,7 +1,7 @@
 package io.starloom.load.publish;
 
 import io.grpc.Context;
-import io.starloom.load.run.Threads;
+import io.starloom.load.run.ServiceThreads;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import java.time.Duration;
@@ -21,7 +21,8 @@ final class CatchUpScheduler implements AutoCloseable {
 
     private final Consumer<String> catchUp;
     private final Set<String> waiting = ConcurrentHashMap.newKeySet();
-    private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(1, Threads.named("target"));
+    private final ScheduledThreadPoolExecutor thread =
+            new ScheduledThreadPoolExecutor(1, ServiceThreads.named("target"));
     private final Context.CancellableContext work = Context.ROOT.withCancellation();
     private boolean running;
 
@@ -67,6 +68,6 @@ final class CatchUpScheduler implements AutoCloseable {
             running = false;
         }
         work.close();
-        Threads.finish(thread);
+        ServiceThreads.finish(thread);
     }
 }

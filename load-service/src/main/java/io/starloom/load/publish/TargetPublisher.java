@@ -1,8 +1,8 @@
 package io.starloom.load.publish;
 
 import io.starloom.load.catalog.Catalog;
-import io.starloom.load.catalog.Head;
-import io.starloom.load.release.Manifests;
+import io.starloom.load.catalog.ModelState;
+import io.starloom.load.release.ManifestStore;
 import io.starloom.model.Model;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
@@ -24,7 +24,7 @@ public final class TargetPublisher implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger(TargetPublisher.class.getName());
 
     private final Catalog catalog;
-    private final Manifests manifests;
+    private final ManifestStore manifests;
     private final SqlTargets targets;
     private final CatchUpScheduler catchUps = new CatchUpScheduler(this::catchUp);
 
@@ -35,17 +35,21 @@ public final class TargetPublisher implements AutoCloseable {
      * @param notes gets a sentence on what became of the target
      */
     public record Request(
-            Head head, NumberedRelease release, boolean afresh, PublishProgress progress, Consumer<String> notes) {}
+            ModelState state,
+            NumberedRelease release,
+            boolean afresh,
+            PublishProgress progress,
+            Consumer<String> notes) {}
 
     public TargetPublisher(Catalog catalog, SqlTargets targets) {
         this.catalog = catalog;
-        this.manifests = new Manifests(targets.store().local());
+        this.manifests = new ManifestStore(targets.store().local());
         this.targets = targets;
     }
 
     /** The saved model says where, so a rollback to a release from before it had a target still reaches that. */
-    public static Optional<String> databaseOf(Head head) {
-        return Model.parse(head.yaml()).publishTo();
+    public static Optional<String> databaseOf(ModelState state) {
+        return Model.parse(state.yaml()).publishTo();
     }
 
     /**
@@ -55,11 +59,11 @@ public final class TargetPublisher implements AutoCloseable {
      * @param commit makes the release current in the catalog, or gives nothing if the model has moved on
      */
     public <T> Optional<T> publish(Request request, Supplier<Optional<T>> commit) {
-        Optional<String> database = databaseOf(request.head());
+        Optional<String> database = databaseOf(request.state());
         if (database.isEmpty()) {
             return commit.get();
         }
-        String model = request.head().model();
+        String model = request.state().model();
         try (Publication publication = open(model, database.get(), request.progress())) {
             Optional<Publication.Prepared> prepared =
                     publication.prepare(request.release(), number -> kept(model, number), request.afresh());
@@ -81,7 +85,7 @@ public final class TargetPublisher implements AutoCloseable {
             prepared.show().run();
             return "The database \"%s\" has release %s: %s.".formatted(database, release, prepared.how());
         } catch (StarloomException e) {
-            catchUps.add(request.head().model());
+            catchUps.add(request.state().model());
             LOG.log(System.Logger.Level.WARNING, "A target is behind. " + e.getMessage());
             return ("Release %s is current, but the database \"%s\" may not show it yet. %s"
                             + " A running server keeps trying, and so does the next run.")
@@ -96,16 +100,16 @@ public final class TargetPublisher implements AutoCloseable {
     }
 
     private void catchUp(String model) {
-        Head saved = catalog.models().head(model);
+        ModelState saved = catalog.models().state(model);
         Optional<String> database = databaseOf(saved);
         if (database.isEmpty() || saved.release().isEmpty()) {
             return;
         }
         try (Publication publication = open(model, database.get(), PublishProgress.IGNORED)) {
             // Only now is it certain that no newer release is on its way to this database.
-            Head head = catalog.models().head(model);
+            ModelState state = catalog.models().state(model);
             NumberedRelease current =
-                    new NumberedRelease(head.release().orElseThrow().number(), manifests.current(head));
+                    new NumberedRelease(state.release().orElseThrow().number(), manifests.current(state));
             // A target that was only saved waits for a run, as the rest of a saved model does.
             if (publication.hasEarlierRelease()
                     || Model.parse(current.manifest().getModelYaml())

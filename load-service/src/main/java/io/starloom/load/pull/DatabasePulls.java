@@ -1,8 +1,8 @@
 package io.starloom.load.pull;
 
-import io.starloom.load.input.Found;
-import io.starloom.load.input.Journal;
-import io.starloom.load.input.Selector;
+import io.starloom.load.input.InputSelector;
+import io.starloom.load.input.MatchedInput;
+import io.starloom.load.input.RunLog;
 import io.starloom.model.Input.DatabaseInput;
 import io.starloom.model.Model;
 import io.starloom.model.Source;
@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Brings a run the rows of its database inputs. It asks for all in one call, so that they are of one snapshot. */
-public record DatabasePulls(Function<PullRequest, PullResponse> extract, Journal journal) {
+public record DatabasePulls(Function<PullRequest, PullResponse> extract, RunLog log) {
 
     /**
      * The same inputs, where each database input has its pull.
@@ -23,12 +23,12 @@ public record DatabasePulls(Function<PullRequest, PullResponse> extract, Journal
      * @param inputs for each source, in the model's order
      * @param manifest the model's text, and its ledgers in that order
      */
-    public List<List<Found>> addTo(List<List<Found>> inputs, Model model, Manifest manifest) {
+    public List<List<MatchedInput>> addTo(List<List<MatchedInput>> inputs, Model model, Manifest manifest) {
         PullRequest request = request(model, manifest);
         if (request.getInputsCount() == 0) {
             return inputs;
         }
-        journal.working("databases", 0, 0);
+        log.working("databases", 0, 0);
         Iterator<PullResponse.Result> results =
                 extract.apply(request).getResultsList().iterator();
         return inputs.stream()
@@ -57,14 +57,14 @@ public record DatabasePulls(Function<PullRequest, PullResponse> extract, Journal
         return request.build();
     }
 
-    private Found found(Selector selector, PullResponse.Result result) {
+    private MatchedInput found(InputSelector selector, PullResponse.Result result) {
         String name = selector.input().name();
-        result.getNotesList().forEach(note -> journal.note(name + ": " + note + "."));
+        result.getNotesList().forEach(note -> log.note(name + ": " + note + "."));
         Load load = Load.newBuilder()
                 .setName(name)
                 .setFile(result.getRows().getFile())
                 .setPull(result.getRows().getPull())
                 .build();
-        return new Found(selector, result.hasRows() ? List.of(selector.applyTo(load)) : List.of());
+        return new MatchedInput(selector, result.hasRows() ? List.of(selector.applyTo(load)) : List.of());
     }
 }

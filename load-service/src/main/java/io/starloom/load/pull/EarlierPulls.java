@@ -1,6 +1,6 @@
 package io.starloom.load.pull;
 
-import io.starloom.load.input.Selector;
+import io.starloom.load.input.InputSelector;
 import io.starloom.load.ledger.Ledgers;
 import io.starloom.model.Source;
 import io.starloom.rpc.database.PulledFile;
@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 /** What a source's ledger holds of each of its database inputs. */
 final class EarlierPulls {
     private final Source source;
-    private final List<Selector> inputs;
+    private final List<InputSelector> inputs;
     private final List<Load> pulls;
 
     EarlierPulls(Source source, SourceLedger ledger) {
         this.source = source;
-        this.inputs = Selector.of(source);
+        this.inputs = InputSelector.of(source);
         this.pulls = Ledgers.loads(ledger).stream().filter(Load::hasPull).toList();
     }
 

@@ -1,10 +1,10 @@
 package io.starloom.load.release;
 
 import io.starloom.load.catalog.Catalog;
-import io.starloom.load.catalog.Head;
 import io.starloom.load.catalog.KeptRelease;
+import io.starloom.load.catalog.ModelState;
 import io.starloom.load.ledger.Exclusions;
-import io.starloom.load.ledger.Forgetting;
+import io.starloom.load.ledger.ForgetOperation;
 import io.starloom.load.publish.TargetPublisher;
 import io.starloom.rpc.load.ExportRequest;
 import io.starloom.rpc.load.ForgetRequest;
@@ -23,11 +23,11 @@ import java.util.OptionalLong;
 /** A model's releases, and the way back to an earlier one. */
 public final class ReleaseHistory {
     private final Catalog catalog;
-    private final Manifests manifests;
+    private final ManifestStore manifests;
     private final TargetPublisher targets;
     private final ReleaseExporter exports;
 
-    public ReleaseHistory(Catalog catalog, Manifests manifests, TargetPublisher targets, ReleaseExporter exports) {
+    public ReleaseHistory(Catalog catalog, ManifestStore manifests, TargetPublisher targets, ReleaseExporter exports) {
         this.catalog = catalog;
         this.manifests = manifests;
         this.targets = targets;
@@ -46,14 +46,14 @@ public final class ReleaseHistory {
         Optional<KeptRelease> current = Optional.empty();
         // A turn is lost only to a run or a rollback that has just committed.
         while (current.isEmpty()) {
-            Head head = catalog.models().head(model);
+            ModelState state = catalog.models().state(model);
             Manifest target = manifests.read(
                     catalog.releases().get(model, OptionalLong.of(number)).manifest());
-            ModelMemory memory = Exclusions.afterRollback(head.memory(), manifests.current(head), target);
+            ModelMemory memory = Exclusions.afterRollback(state.memory(), manifests.current(state), target);
             current = targets.publish(
                     new TargetPublisher.Request(
-                            head, new NumberedRelease(number, target), false, PublishProgress.IGNORED, note -> {}),
-                    () -> catalog.releases().makeCurrent(head, number, memory));
+                            state, new NumberedRelease(number, target), false, PublishProgress.IGNORED, note -> {}),
+                    () -> catalog.releases().makeCurrent(state, number, memory));
         }
         return withFiles(current.get());
     }
@@ -69,12 +69,12 @@ public final class ReleaseHistory {
     /** Refuses a file that the current release does not have. */
     void checkForgettable(ForgetRequest request) {
         KeptRelease current = catalog.releases().get(request.getModel(), OptionalLong.empty());
-        Forgetting.of(manifests.read(current.manifest()), request);
+        ForgetOperation.of(manifests.read(current.manifest()), request);
     }
 
     private Release withFiles(KeptRelease release) {
         return release.summary().toBuilder()
-                .addAllFiles(Manifests.loadedFiles(manifests.read(release.manifest())))
+                .addAllFiles(ManifestStore.loadedFiles(manifests.read(release.manifest())))
                 .build();
     }
 }

@@ -3,9 +3,9 @@ package io.starloom.load.run;
 import io.grpc.Context;
 import io.starloom.hosting.telemetry.RunLabel;
 import io.starloom.hosting.telemetry.Traces;
-import io.starloom.load.catalog.Moments;
-import io.starloom.load.catalog.Ticket;
-import io.starloom.load.input.Journal;
+import io.starloom.load.catalog.RunHandle;
+import io.starloom.load.catalog.Timestamps;
+import io.starloom.load.input.RunLog;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.rpc.load.Run;
@@ -23,9 +23,9 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** A run of this process that the catalog does not have as ended: its progress, its report so far, and its stop. */
-final class ActiveRun implements Journal {
-    private final Ticket ticket;
-    private final Order order;
+final class ActiveRun implements RunLog {
+    private final RunHandle handle;
+    private final RunTask task;
     private final Run.Builder run;
     private final CountDownLatch ended = new CountDownLatch(1);
 
@@ -39,11 +39,11 @@ final class ActiveRun implements Journal {
         T work() throws IOException;
     }
 
-    ActiveRun(Ticket ticket, Order order) {
-        this.ticket = ticket;
-        this.order = order;
-        this.run = ticket.queued().toBuilder();
-        this.labelled = new RunLabel(ticket.model(), ticket.queued().getId()).detach();
+    ActiveRun(RunHandle handle, RunTask task) {
+        this.handle = handle;
+        this.task = task;
+        this.run = handle.queued().toBuilder();
+        this.labelled = new RunLabel(handle.model(), handle.queued().getId()).detach();
         this.calls = labelled.withCancellation();
     }
 
@@ -52,12 +52,12 @@ final class ActiveRun implements Journal {
         return labelled;
     }
 
-    Ticket ticket() {
-        return ticket;
+    RunHandle handle() {
+        return handle;
     }
 
-    Order order() {
-        return order;
+    RunTask task() {
+        return task;
     }
 
     synchronized Run snapshot() {
@@ -74,7 +74,7 @@ final class ActiveRun implements Journal {
     }
 
     synchronized Run begin() {
-        return run.setStartedAt(Moments.now()).build();
+        return run.setStartedAt(Timestamps.now()).build();
     }
 
     /** Starts the report, again if an attempt came before. */
@@ -167,7 +167,7 @@ final class ActiveRun implements Journal {
     Run succeeded() {
         return snapshot().toBuilder()
                 .setState(Run.State.SUCCEEDED)
-                .setEndedAt(Moments.now())
+                .setEndedAt(Timestamps.now())
                 .clearProgress()
                 .build();
     }
@@ -180,7 +180,7 @@ final class ActiveRun implements Journal {
     static Run failed(Run run, StarloomException error) {
         return run.toBuilder()
                 .setState(error.code() == ErrorCode.CANCELLED ? Run.State.CANCELLED : Run.State.FAILED)
-                .setEndedAt(Moments.now())
+                .setEndedAt(Timestamps.now())
                 .setError(Failure.newBuilder().setCode(error.code().name()).setMessage(error.getMessage()))
                 .clearProgress()
                 .build();

@@ -1,7 +1,7 @@
 package io.starloom.load.run;
 
 import io.starloom.load.catalog.RunCatalog;
-import io.starloom.load.catalog.Ticket;
+import io.starloom.load.catalog.RunHandle;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.rpc.load.Run;
@@ -27,19 +27,19 @@ public final class ActiveRuns {
         listeners.add(listener);
     }
 
-    ActiveRun add(Order order) {
-        Ticket draft = Ticket.draft(Run.newBuilder()
-                .setModel(order.request().getModel())
-                .setTrigger(order.trigger())
-                .setAsOf(order.request().getAsOf()));
+    ActiveRun add(RunTask task) {
+        RunHandle draft = RunHandle.draft(Run.newBuilder()
+                .setModel(task.request().getModel())
+                .setTrigger(task.trigger())
+                .setAsOf(task.request().getAsOf()));
         try {
-            ActiveRun run = new ActiveRun(catalog.queue(draft), order);
+            ActiveRun run = new ActiveRun(catalog.queue(draft), task);
             runs.add(run);
             return run;
         } catch (StarloomException e) {
             if (e.code().kind() == ErrorCode.Kind.UNAVAILABLE) {
                 // The catalog may have the run all the same, and nothing would ever start it.
-                ActiveRun lost = new ActiveRun(draft, order);
+                ActiveRun lost = new ActiveRun(draft, task);
                 lost.end(lost.failed(e));
                 runs.add(lost);
             }
@@ -52,12 +52,12 @@ public final class ActiveRuns {
     }
 
     List<ActiveRun> of(String model) {
-        return runs.stream().filter(run -> run.ticket().model().equals(model)).toList();
+        return runs.stream().filter(run -> run.handle().model().equals(model)).toList();
     }
 
     Optional<ActiveRun> find(String model, long id) {
         return of(model).stream()
-                .filter(run -> run.ticket().queued().getId() == id)
+                .filter(run -> run.handle().queued().getId() == id)
                 .findFirst();
     }
 
@@ -80,7 +80,7 @@ public final class ActiveRuns {
      */
     void end(ActiveRun run, Run outcome) {
         try {
-            ended(run, catalog.update(run.ticket(), outcome));
+            ended(run, catalog.update(run.handle(), outcome));
         } catch (StarloomException e) {
             if (e.code() == ErrorCode.MODEL_NOT_FOUND) {
                 ended(run, outcome);

@@ -2,7 +2,7 @@ package io.starloom.load.run;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.starloom.load.input.Journal;
+import io.starloom.load.input.RunLog;
 import io.starloom.load.ledger.Ledgers;
 import io.starloom.model.Model;
 import io.starloom.model.Source;
@@ -28,17 +28,17 @@ import java.util.stream.IntStream;
 final class BatchReader {
     private final Model model;
     private final String yaml;
-    private final Peers peers;
-    private final Journal journal;
+    private final WorkerServices workers;
+    private final RunLog log;
     private final Map<BatchKey, Batch> made = new HashMap<>();
     private final Map<List<Object>, ReadSpec> readings = new HashMap<>();
     private int filesRead;
 
-    BatchReader(Model model, String yaml, Manifest previous, Peers peers, Journal journal) {
+    BatchReader(Model model, String yaml, Manifest previous, WorkerServices workers, RunLog log) {
         this.model = model;
         this.yaml = yaml;
-        this.peers = peers;
-        this.journal = journal;
+        this.workers = workers;
+        this.log = log;
         Ledgers.all(previous).stream()
                 .flatMap(ledger -> Ledgers.loads(ledger).stream())
                 .forEach(load -> made.put(new BatchKey(load), load.getBatch()));
@@ -78,24 +78,24 @@ final class BatchReader {
 
     /** What today's reader makes of a load's file. Where that has the same rows, it is the load's own batch. */
     Batch reread(Source source, Load load) {
-        return peers.read(request(source, load)
+        return workers.read(request(source, load)
                 .setLenient(true)
                 .setEarlier(load.getBatch())
                 .build());
     }
 
     private Load read(Source source, Load load, RunFile.Outcome outcome) {
-        Batch batch = peers.read(request(source, load)
+        Batch batch = workers.read(request(source, load)
                 .setLenient(outcome == RunFile.Outcome.READ_AGAIN)
                 .build());
         Load done = load.toBuilder().setBatch(batch).build();
         made.put(new BatchKey(done), batch);
-        journal.file(source.name(), done, outcome, notes(source, done));
+        log.file(source.name(), done, outcome, notes(source, done));
         return done;
     }
 
     private ReadFileRequest.Builder request(Source source, Load load) {
-        journal.working(load.getName(), filesRead++, 0);
+        log.working(load.getName(), filesRead++, 0);
         ReadFileRequest.Builder request = ReadFileRequest.newBuilder()
                 .setModelYaml(yaml)
                 .setSource(source.name())

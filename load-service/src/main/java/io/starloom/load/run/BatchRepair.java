@@ -1,6 +1,6 @@
 package io.starloom.load.run;
 
-import io.starloom.load.input.Journal;
+import io.starloom.load.input.RunLog;
 import io.starloom.load.ledger.Ledgers;
 import io.starloom.model.Source;
 import io.starloom.model.error.ErrorCode;
@@ -30,7 +30,7 @@ final class BatchRepair {
     private static final int MOST_NAMED = 5;
 
     private final BiFunction<Source, Load, Batch> reader;
-    private final Journal journal;
+    private final RunLog log;
 
     /** Loads that share a batch are read once. Empty where today's reader refuses the file. */
     private final Map<BatchKey, Optional<Batch>> reread = new HashMap<>();
@@ -40,9 +40,9 @@ final class BatchRepair {
     private record Replacement(Source source, Load load) {}
 
     /** @param reader reads a load's file again, and gives the load's own batch if that has the same rows */
-    BatchRepair(BiFunction<Source, Load, Batch> reader, Journal journal) {
+    BatchRepair(BiFunction<Source, Load, Batch> reader, RunLog log) {
         this.reader = reader;
-        this.journal = journal;
+        this.log = log;
     }
 
     /** The ledger with today's reader version on the batches that were right. {@link #build} replaces the others. */
@@ -67,12 +67,12 @@ final class BatchRepair {
             Manifest built = transform.apply(repaired.build());
             replacements
                     .values()
-                    .forEach(each -> journal.file(
+                    .forEach(each -> log.file(
                             each.source().name(),
                             each.load(),
                             RunFile.Outcome.READ_AGAIN,
                             each.load().getBatch().getNotesList()));
-            journal.note(
+            log.note(
                     "An earlier Starloom read other values or line numbers from %s than this one does. The tables were rebuilt from the kept files."
                             .formatted(names()));
             return Optional.of(built);
@@ -80,7 +80,7 @@ final class BatchRepair {
             if (e.code().kind() != ErrorCode.Kind.INVALID) {
                 throw e;
             }
-            journal.note(
+            log.note(
                     "The rows that an earlier Starloom read from %s may have wrong values or line numbers. They stay for now, as the model does not take those that this one reads: %s"
                             .formatted(names(), reason(e)));
             return Optional.empty();
@@ -118,7 +118,7 @@ final class BatchRepair {
     }
 
     private Optional<Batch> refused(Load load, String reason) {
-        journal.note(
+        log.note(
                 ("The rows that an earlier Starloom read from %s may have wrong values or line numbers. They stay, as this one cannot read the kept file: %s To take them out, forget the file.")
                         .formatted(load.getName(), reason));
         return Optional.empty();

@@ -2,7 +2,7 @@ package io.starloom.load.run;
 
 import io.starloom.load.LoadConfig;
 import io.starloom.load.catalog.ReleaseCatalog;
-import io.starloom.load.release.Sweeper;
+import io.starloom.load.release.StoreSweeper;
 import io.starloom.model.error.StarloomException;
 import java.io.IOException;
 import java.time.Duration;
@@ -19,12 +19,13 @@ public final class Housekeeping implements AutoCloseable {
 
     private final LoadConfig config;
     private final ReleaseCatalog releases;
-    private final Sweeper sweeper;
+    private final StoreSweeper sweeper;
     private final ActiveRuns runs;
-    private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(Threads.named("clean"));
+    private final ScheduledExecutorService thread =
+            Executors.newSingleThreadScheduledExecutor(ServiceThreads.named("clean"));
     private final AtomicBoolean requested = new AtomicBoolean();
 
-    public Housekeeping(LoadConfig config, ReleaseCatalog releases, Sweeper sweeper, ActiveRuns runs) {
+    public Housekeeping(LoadConfig config, ReleaseCatalog releases, StoreSweeper sweeper, ActiveRuns runs) {
         this.config = config;
         this.releases = releases;
         this.sweeper = sweeper;
@@ -75,6 +76,6 @@ public final class Housekeeping implements AutoCloseable {
     /** Waits for the clean-up that was asked for. */
     @Override
     public void close() {
-        Threads.finish(thread);
+        ServiceThreads.finish(thread);
     }
 }

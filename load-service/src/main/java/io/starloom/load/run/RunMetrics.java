@@ -28,7 +28,8 @@ public final class RunMetrics implements AutoCloseable {
     private final MultiGauge ages;
 
     // The catalog is read by the clock and not by a scrape, which must also be answered while the catalog is down.
-    private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor(Threads.named("metrics"));
+    private final ScheduledExecutorService clock =
+            Executors.newSingleThreadScheduledExecutor(ServiceThreads.named("metrics"));
 
     public RunMetrics(MeterRegistry registry, ModelCatalog models, ActiveRuns active) {
         this.registry = registry;
@@ -91,6 +92,6 @@ public final class RunMetrics implements AutoCloseable {
 
     @Override
     public void close() {
-        Threads.finish(clock);
+        ServiceThreads.finish(clock);
     }
 }

@@ -26,7 +26,7 @@ public final class RunQueue implements AutoCloseable {
 
     private final RunCatalog catalog;
     private final ActiveRuns active;
-    private final Pipeline pipeline;
+    private final RunPipeline pipeline;
     private final Housekeeping housekeeping;
     private final LoadConfig config;
     private final ExecutorService workers;
@@ -35,13 +35,13 @@ public final class RunQueue implements AutoCloseable {
 
     /** Marks the runs as failed that an earlier process left unfinished. */
     public RunQueue(
-            RunCatalog catalog, ActiveRuns active, Pipeline pipeline, Housekeeping housekeeping, LoadConfig config) {
+            RunCatalog catalog, ActiveRuns active, RunPipeline pipeline, Housekeeping housekeeping, LoadConfig config) {
         this.catalog = catalog;
         this.active = active;
         this.pipeline = pipeline;
         this.housekeeping = housekeeping;
         this.config = config;
-        this.workers = Executors.newFixedThreadPool(config.parallelRuns(), Threads.named("run"));
+        this.workers = Executors.newFixedThreadPool(config.parallelRuns(), ServiceThreads.named("run"));
         failUnfinished(catalog);
     }
 
@@ -52,8 +52,8 @@ public final class RunQueue implements AutoCloseable {
         }
     }
 
-    synchronized Run submit(Order order) {
-        String model = order.request().getModel();
+    synchronized Run submit(RunTask task) {
+        String model = task.request().getModel();
         if (closed) {
             throw new StarloomException(ErrorCode.UNAVAILABLE, "Starloom is stopping.");
         }
@@ -64,24 +64,24 @@ public final class RunQueue implements AutoCloseable {
                     "The model \"%s\" has %s runs waiting. Let them end, or cancel some."
                             .formatted(model, LONGEST_QUEUE));
         }
-        ActiveRun run = active.add(order);
+        ActiveRun run = active.add(task);
         lastInLine.values().removeIf(CompletableFuture::isDone);
         CompletableFuture<Void> before = lastInLine.getOrDefault(model, CompletableFuture.completedFuture(null));
         lastInLine.put(
                 model,
                 before.whenCompleteAsync((result, failure) -> run.context().run(() -> execute(run)), workers));
-        return run.ticket().queued();
+        return run.handle().queued();
     }
 
     /** Queues a refresh, unless the model has a run that is queued or running. */
     synchronized void refresh(String model) {
         if (active.of(model).stream().allMatch(ActiveRun::hasEnded)) {
-            submit(Order.refresh(model));
+            submit(RunTask.refresh(model));
         }
     }
 
     public Run forget(ForgetRequest request) {
-        return submit(Order.forgetting(request));
+        return submit(RunTask.forgetting(request));
     }
 
     private void execute(ActiveRun run) {
@@ -90,14 +90,14 @@ public final class RunQueue implements AutoCloseable {
         }
         try {
             active.settle();
-            Run begun = catalog.update(run.ticket(), run.begin());
+            Run begun = catalog.update(run.handle(), run.begin());
             active.ended(
                     run,
                     begun.getState() == Run.State.RUNNING
                             ? Traces.within(
                                     run.context(),
                                     "run",
-                                    () -> new Retry(run, config.patience()).until(() -> pipeline.execute(run)))
+                                    () -> new RunRetry(run, config.patience()).until(() -> pipeline.execute(run)))
                             : begun);
             housekeeping.request();
         } catch (RuntimeException | Error failure) {
@@ -165,6 +165,6 @@ public final class RunQueue implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        Threads.finish(workers);
+        ServiceThreads.finish(workers);
     }
 }

@@ -39,12 +39,13 @@ public final class RunsService extends RunsGrpc.RunsImplBase {
 
     @Override
     public void startRun(StartRunRequest request, StreamObserver<Run> caller) {
-        Calls.answer(caller, () -> queue.submit(Order.load(request.getAsOf().isEmpty() ? request : checked(request))));
+        Calls.answer(
+                caller, () -> queue.submit(RunTask.load(request.getAsOf().isEmpty() ? request : checked(request))));
     }
 
     private StartRunRequest checked(StartRunRequest request) {
         ZoneId zone =
-                Model.parse(catalog.models().head(request.getModel()).yaml()).timezone();
+                Model.parse(catalog.models().state(request.getModel()).yaml()).timezone();
         return request.toBuilder()
                 .setAsOf(AsOf.parse(request.getAsOf(), zone, Instant.now()))
                 .build();

@@ -18,9 +18,9 @@ import io.starloom.rpc.wire.Calls;
 /** Serves {@code Models}. */
 public final class ModelsService extends ModelsGrpc.ModelsImplBase {
     private final SavedModels models;
-    private final Uploads uploads;
+    private final UploadedFiles uploads;
 
-    public ModelsService(SavedModels models, Uploads uploads) {
+    public ModelsService(SavedModels models, UploadedFiles uploads) {
         this.models = models;
         this.uploads = uploads;
     }

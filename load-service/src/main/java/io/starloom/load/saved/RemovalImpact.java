@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.summingLong;
 
 import io.starloom.load.input.InputNames;
-import io.starloom.load.input.Selector;
-import io.starloom.load.ledger.Carryover;
-import io.starloom.load.ledger.Ids;
+import io.starloom.load.input.InputSelector;
+import io.starloom.load.ledger.IdAllocator;
+import io.starloom.load.ledger.LedgerMigration;
 import io.starloom.load.ledger.Ledgers;
 import io.starloom.model.Input.FileInput;
 import io.starloom.model.Model;
@@ -33,7 +33,7 @@ final class RemovalImpact {
     RemovalImpact(InputNames names, Manifest current) {
         this.names = names;
         this.model = names.model();
-        for (SourceLedger ledger : new Carryover(model, current, new Ids(ModelMemory.newBuilder()))
+        for (SourceLedger ledger : new LedgerMigration(model, current, new IdAllocator(ModelMemory.newBuilder()))
                 .manifest()
                 .getSourcesList()) {
             loaded.put(
@@ -54,16 +54,16 @@ final class RemovalImpact {
     }
 
     private String on(Source source, String upload) {
-        List<Selector> inputs = names.inputsOf(source);
+        List<InputSelector> inputs = names.inputsOf(source);
         String named = "source \"" + source.name() + "\"";
         if (inputs.stream().anyMatch(input -> names.inFolders(input.pattern()).contains(upload))) {
             return "The " + named + " will read the file of that name in the server's folder instead.";
         }
         Map<String, Long> files = loaded.getOrDefault(source.name(), Map.of());
-        List<Selector> emptied = inputs.stream()
+        List<InputSelector> emptied = inputs.stream()
                 .filter(input -> !names.matchesOtherThan(input.pattern(), upload))
                 .toList();
-        Optional<Selector> needed = emptied.stream()
+        Optional<InputSelector> needed = emptied.stream()
                 .filter(input -> input.pattern().matches(upload) && ((FileInput) input.input()).required())
                 .findFirst();
         if (!source.incremental() && needed.isPresent()) {

@@ -1,11 +1,11 @@
 package io.starloom.load.saved;
 
 import io.starloom.load.catalog.ModelCatalog;
-import io.starloom.load.input.Folders;
-import io.starloom.load.release.Manifests;
+import io.starloom.load.input.InputFolders;
+import io.starloom.load.release.ManifestStore;
 import io.starloom.load.run.ActiveRuns;
 import io.starloom.load.run.Housekeeping;
-import io.starloom.load.run.Refresher;
+import io.starloom.load.run.RefreshScheduler;
 import io.starloom.load.run.RunQueue;
 import io.starloom.model.Model;
 import io.starloom.model.error.ErrorCode;
@@ -18,11 +18,11 @@ import java.util.List;
 /** Saves and deletes models, and keeps their runs, schedules and folders in step. */
 public record SavedModels(
         ModelCatalog catalog,
-        Manifests manifests,
-        Folders folders,
+        ManifestStore manifests,
+        InputFolders folders,
         ActiveRuns runs,
         RunQueue queue,
-        Refresher refresher,
+        RefreshScheduler scheduler,
         Housekeeping housekeeping) {
 
     List<SavedModel> list() {
@@ -41,16 +41,16 @@ public record SavedModels(
                     "The model's name is \"%s\", so it cannot be saved as \"%s\".".formatted(model.name(), name));
         }
         SaveModelResponse.Builder saved = catalog.save(name, yaml, precondition);
-        refresher.follow(get(name));
+        scheduler.follow(get(name));
         return saved.setModel(live(saved.getModel()))
-                .setImpact(Impacts.of(model, yaml, manifests.current(catalog.head(name))))
+                .setImpact(ModelChangeImpact.of(model, yaml, manifests.current(catalog.state(name))))
                 .build();
     }
 
     void delete(String name, Precondition precondition) throws InterruptedException {
         // Checked first too, so that a refused call stops no run.
         catalog.check(name, precondition);
-        refresher.drop(name);
+        scheduler.drop(name);
         queue.cancelAll(name);
         catalog.delete(name, precondition);
         folders.remove(name);

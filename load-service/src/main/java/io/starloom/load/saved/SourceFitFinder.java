@@ -2,8 +2,8 @@ package io.starloom.load.saved;
 
 import io.starloom.load.input.FilePattern;
 import io.starloom.load.input.InputNames;
-import io.starloom.load.input.Selector;
-import io.starloom.load.run.Peers;
+import io.starloom.load.input.InputSelector;
+import io.starloom.load.run.WorkerServices;
 import io.starloom.model.Input;
 import io.starloom.model.Source;
 import io.starloom.model.error.ErrorCode;
@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Finds the sources that an upload could belong to, by reading it as each of them would. */
-record SourceFitFinder(String yaml, InputNames names, Peers peers) {
+record SourceFitFinder(String yaml, InputNames names, WorkerServices workers) {
     private record Candidate(SourceFit fit, int columns, int likeness) {}
 
     /** A source that uses more of the file's columns comes first, then one whose pattern is more like its name. */
@@ -42,7 +42,7 @@ record SourceFitFinder(String yaml, InputNames names, Peers peers) {
     private Optional<Candidate> fit(Source source, Upload upload) {
         String name = upload.getName();
         List<Input> inputs = names.inputsOf(source).stream()
-                .map(Selector::input)
+                .map(InputSelector::input)
                 .sorted(Comparator.comparing(input -> -likeness(input, name)))
                 .toList();
         Set<Object> tried = new HashSet<>();
@@ -64,7 +64,7 @@ record SourceFitFinder(String yaml, InputNames names, Peers peers) {
 
     private Optional<Batch> read(Source source, int input, Upload upload) {
         try {
-            return Optional.of(peers.read(ReadFileRequest.newBuilder()
+            return Optional.of(workers.read(ReadFileRequest.newBuilder()
                     .setModelYaml(yaml)
                     .setSource(source.name())
                     .setInput(input)

@@ -37,7 +37,7 @@ public interface AccessConfig {
         String secret();
 
         /** That program's role: viewer, editor or admin. */
-        Role role();
+        AccessRole role();
     }
 
     interface Oidc {

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 @Schema(description = "Who is calling. Without sign-in, everyone is the admin named local.")
-public record Caller(@Schema(examples = "ci") String name, Role role, SignInMethod signIn) {
-    static final Caller LOCAL = new Caller("local", Role.ADMIN, SignInMethod.NONE);
+public record Caller(@Schema(examples = "ci") String name, AccessRole role, SignInMethod signIn) {
+    static final Caller LOCAL = new Caller("local", AccessRole.ADMIN, SignInMethod.NONE);
 
     public enum SignInMethod {
         @JsonProperty("none")

@@ -16,19 +16,19 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Access", description = "Who is calling, and who changed what.")
 @Produces(MediaType.APPLICATION_JSON)
 public class SessionResource {
-    private final Callers callers;
+    private final Authenticator authenticator;
 
     public record SignedOut(
             @Schema(description = "Where to send the browser.")
             String next) {}
 
-    SessionResource(Callers callers) {
-        this.callers = callers;
+    SessionResource(Authenticator authenticator) {
+        this.authenticator = authenticator;
     }
 
     @GET
     @Path("/me")
-    @Needs(Role.VIEWER)
+    @RequiresRole(AccessRole.VIEWER)
     @Operation(summary = "Say who is calling, and with which role")
     public Caller getCaller(@Context RoutingContext request) {
         return Caller.signedIn(request).orElse(Caller.LOCAL);
@@ -36,11 +36,14 @@ public class SessionResource {
 
     @POST
     @Path("/sign-out")
-    @Needs(Role.VIEWER)
+    @RequiresRole(AccessRole.VIEWER)
     @Operation(summary = "Take the session's cookie from a browser")
     public SignedOut signOut(@Context RoutingContext request) {
         BrowserCookie.SESSION.remove(request.request());
-        return new SignedOut(
-                callers.openId().flatMap(OpenId::signOutPage).map(URI::toString).orElse(SignInPages.SIGNED_OUT));
+        return new SignedOut(authenticator
+                .openId()
+                .flatMap(OpenIdSignIn::signOutPage)
+                .map(URI::toString)
+                .orElse(SignInPages.SIGNED_OUT));
     }
 }

@@ -25,11 +25,11 @@ public class SignInResource {
     // A path on this server, and short enough for a cookie. Browsers read // and /\ as the start of another host.
     private static final Pattern OWN_PAGE = Pattern.compile("/(?![/\\\\])[!-~]{0,2000}");
 
-    private final Callers callers;
+    private final Authenticator authenticator;
     private final Duration session;
 
-    SignInResource(Callers callers, AccessConfig config) {
-        this.callers = callers;
+    SignInResource(Authenticator authenticator, AccessConfig config) {
+        this.authenticator = authenticator;
         this.session = config.session();
     }
 
@@ -37,10 +37,11 @@ public class SignInResource {
     @Path("/sign-in")
     @PermitAll
     public Response signIn(@QueryParam("next") @DefaultValue("/") String next, HttpServerRequest browser) {
-        if (!callers.mustSignIn()) {
+        if (!authenticator.mustSignIn()) {
             return redirect(ownPage(next));
         }
-        return callers.openId()
+        return authenticator
+                .openId()
                 .map(openId -> redirect(openId.begin(browser, ownPage(next)).toString()))
                 .orElseGet(() -> SignInPages.tokenForm(200, "Whoever runs this server can give you a token.", next));
     }
@@ -49,7 +50,8 @@ public class SignInResource {
     @Path("/callback")
     @PermitAll
     public Response callback(HttpServerRequest browser) {
-        return redirect(callers.openId().map(openId -> openId.finish(browser)).orElse("/"));
+        return redirect(
+                authenticator.openId().map(openId -> openId.finish(browser)).orElse("/"));
     }
 
     @POST
@@ -59,7 +61,7 @@ public class SignInResource {
         Map<String, List<String>> fields = fields(form);
         String token = fields.getOrDefault("token", List.of("")).get(0).strip();
         String next = fields.getOrDefault("next", List.of("/")).get(0);
-        if (callers.tokens().holder(token).isEmpty()) {
+        if (authenticator.tokens().holder(token).isEmpty()) {
             return SignInPages.tokenForm(401, "That is not a token of this server.", next);
         }
         boolean secure = String.valueOf(browser.getHeader("Origin")).startsWith("https:");

@@ -1,7 +1,7 @@
 package io.starloom.gateway.audit;
 
-import io.starloom.gateway.access.Needs;
-import io.starloom.gateway.access.Role;
+import io.starloom.gateway.access.AccessRole;
+import io.starloom.gateway.access.RequiresRole;
 import io.starloom.rpc.audit.ListChangesRequest;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -27,7 +27,7 @@ public class AuditResource {
     }
 
     @GET
-    @Needs(Role.ADMIN)
+    @RequiresRole(AccessRole.ADMIN)
     @Operation(summary = "List who changed what, newest first", description = "It is kept while sign-in is on.")
     public List<AuditEntry> listChanges(
             @QueryParam("model") @Nullable String model,

@@ -1,9 +1,9 @@
 package io.starloom.gateway.audit;
 
 import io.grpc.StatusRuntimeException;
+import io.starloom.gateway.access.AccessRole;
 import io.starloom.gateway.access.Caller;
-import io.starloom.gateway.access.Needs;
-import io.starloom.gateway.access.Role;
+import io.starloom.gateway.access.RequiresRole;
 import io.starloom.gateway.load.ReleaseSummary;
 import io.starloom.gateway.load.RunReport;
 import io.starloom.gateway.load.UploadedFile;
@@ -59,8 +59,8 @@ class AuditTrail {
     }
 
     private static boolean changes(Method route) {
-        Needs needs = route.getAnnotation(Needs.class);
-        return needs != null && needs.value() != Role.VIEWER && !route.isAnnotationPresent(GET.class);
+        RequiresRole needs = route.getAnnotation(RequiresRole.class);
+        return needs != null && needs.value() != AccessRole.VIEWER && !route.isAnnotationPresent(GET.class);
     }
 
     private static Optional<String> result(@Nullable Object answer) {

@@ -1,7 +1,7 @@
 package io.starloom.gateway.check;
 
-import io.starloom.gateway.access.Needs;
-import io.starloom.gateway.access.Role;
+import io.starloom.gateway.access.AccessRole;
+import io.starloom.gateway.access.RequiresRole;
 import io.starloom.gateway.load.ModelResource;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -19,7 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 public class CheckResource {
     @POST
-    @Needs(Role.VIEWER)
+    @RequiresRole(AccessRole.VIEWER)
     @Operation(
             summary = "Check a model without saving it",
             description = "An invalid model is no failure of this request. Only a run checks it against the data.")

@@ -1,8 +1,8 @@
 package io.starloom.gateway.dashboard;
 
 import io.starloom.filestore.FileExchange;
-import io.starloom.gateway.access.Needs;
-import io.starloom.gateway.access.Role;
+import io.starloom.gateway.access.AccessRole;
+import io.starloom.gateway.access.RequiresRole;
 import io.starloom.hosting.ServiceHost;
 import io.starloom.model.Model;
 import io.starloom.model.dashboard.Presentation;
@@ -39,7 +39,7 @@ public class DashboardResource {
     }
 
     @GET
-    @Needs(Role.VIEWER)
+    @RequiresRole(AccessRole.VIEWER)
     @Operation(
             summary = "Read a release's dashboards, colours and maps",
             description =

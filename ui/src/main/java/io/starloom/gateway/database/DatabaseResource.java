@@ -1,7 +1,7 @@
 package io.starloom.gateway.database;
 
-import io.starloom.gateway.access.Needs;
-import io.starloom.gateway.access.Role;
+import io.starloom.gateway.access.AccessRole;
+import io.starloom.gateway.access.RequiresRole;
 import io.starloom.hosting.ServiceHost;
 import io.starloom.rpc.database.DescribeDatabaseRequest;
 import io.starloom.rpc.database.ListDatabasesRequest;
@@ -30,14 +30,14 @@ public class DatabaseResource {
     }
 
     @GET
-    @Needs(Role.EDITOR)
+    @RequiresRole(AccessRole.EDITOR)
     @Operation(summary = "List the names of the configured connections")
     public List<String> listDatabases() {
         return timed().listDatabases(ListDatabasesRequest.getDefaultInstance()).getNamesList();
     }
 
     @GET
-    @Needs(Role.EDITOR)
+    @RequiresRole(AccessRole.EDITOR)
     @Path("/{database}/tables")
     @Operation(summary = "List a database's tables, with their columns and keys", description = "It reads no rows.")
     public List<DatabaseTable> listDatabaseTables(@PathParam("database") String database) {

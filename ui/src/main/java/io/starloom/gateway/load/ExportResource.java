@@ -1,8 +1,8 @@
 package io.starloom.gateway.load;
 
 import io.starloom.filestore.FileExchange;
-import io.starloom.gateway.access.Needs;
-import io.starloom.gateway.access.Role;
+import io.starloom.gateway.access.AccessRole;
+import io.starloom.gateway.access.RequiresRole;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.rpc.load.ExportRequest;
@@ -37,7 +37,7 @@ public class ExportResource {
     }
 
     @GET
-    @Needs(Role.VIEWER)
+    @RequiresRole(AccessRole.VIEWER)
     @Produces(ZIP)
     @Operation(summary = "Download a release's tables, with their DDL")
     @APIResponse(

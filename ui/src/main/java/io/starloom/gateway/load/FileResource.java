@@ -2,9 +2,9 @@ package io.starloom.gateway.load;
 
 import static io.starloom.gateway.load.LoadClient.named;
 
-import io.starloom.gateway.access.Needs;
-import io.starloom.gateway.access.Role;
-import io.starloom.gateway.http.Uploads;
+import io.starloom.gateway.access.AccessRole;
+import io.starloom.gateway.access.RequiresRole;
+import io.starloom.gateway.http.UploadReceiver;
 import io.starloom.rpc.load.PutUploadRequest;
 import io.starloom.rpc.load.UploadRef;
 import io.starloom.rpc.store.FileRef;
@@ -27,15 +27,15 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 public class FileResource {
     private final LoadClient load;
-    private final Uploads uploads;
+    private final UploadReceiver uploads;
 
-    FileResource(LoadClient load, Uploads uploads) {
+    FileResource(LoadClient load, UploadReceiver uploads) {
         this.load = load;
         this.uploads = uploads;
     }
 
     @GET
-    @Needs(Role.VIEWER)
+    @RequiresRole(AccessRole.VIEWER)
     @Operation(summary = "List the uploaded files, in name order")
     public List<UploadedFile> listFiles(@PathParam("model") String model) {
         return load.models().listUploads(named(model)).getUploadsList().stream()
@@ -45,7 +45,7 @@ public class FileResource {
 
     @PUT
     @Path("/{name:.+}")
-    @Needs(Role.EDITOR)
+    @RequiresRole(AccessRole.EDITOR)
     @Operation(
             summary = "Upload an input file",
             description =
@@ -70,7 +70,7 @@ public class FileResource {
 
     @DELETE
     @Path("/{name:.+}")
-    @Needs(Role.EDITOR)
+    @RequiresRole(AccessRole.EDITOR)
     @Operation(
             summary = "Remove an uploaded file",
             description =

@@ -1,7 +1,7 @@
 package io.starloom.gateway.load;
 
-import io.starloom.gateway.access.Needs;
-import io.starloom.gateway.access.Role;
+import io.starloom.gateway.access.AccessRole;
+import io.starloom.gateway.access.RequiresRole;
 import io.starloom.rpc.load.UploadRef;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -24,7 +24,7 @@ public class FittingSourceResource {
 
     @GET
     @Path("/{name:.+}")
-    @Needs(Role.EDITOR)
+    @RequiresRole(AccessRole.EDITOR)
     @Operation(
             summary = "Find the sources that could read an upload, the best fit first",
             description =

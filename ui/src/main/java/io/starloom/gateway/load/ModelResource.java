@@ -2,8 +2,8 @@ package io.starloom.gateway.load;
 
 import static io.starloom.gateway.load.LoadClient.named;
 
-import io.starloom.gateway.access.Needs;
-import io.starloom.gateway.access.Role;
+import io.starloom.gateway.access.AccessRole;
+import io.starloom.gateway.access.RequiresRole;
 import io.starloom.gateway.problem.Problem;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
@@ -62,7 +62,7 @@ public class ModelResource {
     }
 
     @GET
-    @Needs(Role.VIEWER)
+    @RequiresRole(AccessRole.VIEWER)
     @Operation(summary = "List the models, in name order")
     @APIResponse(responseCode = "200", description = "The models.")
     @APIResponse(responseCode = "5XX", content = @Content(schema = @Schema(implementation = Problem.class)))
@@ -72,7 +72,7 @@ public class ModelResource {
 
     @PUT
     @Path("/{model}")
-    @Needs(Role.EDITOR)
+    @RequiresRole(AccessRole.EDITOR)
     @Operation(
             summary = "Save a model",
             description = "The YAML's name must be the one in the path. Nothing is built until the next run.")
@@ -107,7 +107,7 @@ public class ModelResource {
 
     @GET
     @Path("/{model}")
-    @Needs(Role.VIEWER)
+    @RequiresRole(AccessRole.VIEWER)
     @Produces(MediaType.WILDCARD)
     @Operation(summary = "Read a model's YAML, exactly as it was saved")
     @APIResponse(
@@ -126,7 +126,7 @@ public class ModelResource {
 
     @DELETE
     @Path("/{model}")
-    @Needs(Role.ADMIN)
+    @RequiresRole(AccessRole.ADMIN)
     @Operation(summary = "Remove a model, with its files, runs and releases")
     public void deleteModel(@PathParam("model") String model, @BeanParam ConditionalHeaders expected) {
         load.models()

@@ -2,8 +2,8 @@ package io.starloom.gateway.load;
 
 import static io.starloom.gateway.load.LoadClient.named;
 
-import io.starloom.gateway.access.Needs;
-import io.starloom.gateway.access.Role;
+import io.starloom.gateway.access.AccessRole;
+import io.starloom.gateway.access.RequiresRole;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.rpc.load.ForgetRequest;
@@ -51,7 +51,7 @@ public class ReleaseResource {
 
     @GET
     @Path("/releases")
-    @Needs(Role.VIEWER)
+    @RequiresRole(AccessRole.VIEWER)
     @Operation(summary = "List the kept releases, newest first")
     public List<ReleaseSummary> listReleases(@PathParam("model") String model) {
         return load.history().listReleases(named(model)).getReleasesList().stream()
@@ -61,7 +61,7 @@ public class ReleaseResource {
 
     @GET
     @Path("/releases/{release}")
-    @Needs(Role.VIEWER)
+    @RequiresRole(AccessRole.VIEWER)
     @Operation(summary = "Read a release, with the files that it was loaded from")
     public ReleaseSummary getRelease(@PathParam("model") String model, @PathParam("release") long release) {
         return ReleaseSummary.of(load.history()
@@ -73,7 +73,7 @@ public class ReleaseResource {
 
     @POST
     @Path("/rollback")
-    @Needs(Role.EDITOR)
+    @RequiresRole(AccessRole.EDITOR)
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(
             summary = "Make a kept release current",
@@ -92,7 +92,7 @@ public class ReleaseResource {
 
     @POST
     @Path("/forget")
-    @Needs(Role.ADMIN)
+    @RequiresRole(AccessRole.ADMIN)
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(202)
     @Operation(

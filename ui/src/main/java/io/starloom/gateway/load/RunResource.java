@@ -1,8 +1,8 @@
 package io.starloom.gateway.load;
 
 import io.starloom.filestore.FileExchange;
-import io.starloom.gateway.access.Needs;
-import io.starloom.gateway.access.Role;
+import io.starloom.gateway.access.AccessRole;
+import io.starloom.gateway.access.RequiresRole;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.rpc.load.GetRunRequest;
@@ -48,7 +48,7 @@ public class RunResource {
     }
 
     @POST
-    @Needs(Role.EDITOR)
+    @RequiresRole(AccessRole.EDITOR)
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(202)
     @Operation(summary = "Start a run", description = "It waits behind the model's other runs.")
@@ -64,7 +64,7 @@ public class RunResource {
     }
 
     @GET
-    @Needs(Role.VIEWER)
+    @RequiresRole(AccessRole.VIEWER)
     @Operation(summary = "List the runs, newest first")
     public List<RunReport> listRuns(
             @PathParam("model") String model,
@@ -80,7 +80,7 @@ public class RunResource {
 
     @GET
     @Path("/{id}")
-    @Needs(Role.VIEWER)
+    @RequiresRole(AccessRole.VIEWER)
     @Operation(summary = "Read a run")
     public RunReport getRun(
             @PathParam("model") String model,
@@ -99,7 +99,7 @@ public class RunResource {
 
     @POST
     @Path("/{id}/cancel")
-    @Needs(Role.EDITOR)
+    @RequiresRole(AccessRole.EDITOR)
     @Operation(summary = "Cancel a run", description = "A run that has ended stays as it is.")
     public RunReport cancelRun(@PathParam("model") String model, @PathParam("id") long id) {
         return RunReport.of(load.runs().cancelRun(run(model, id)));
@@ -107,7 +107,7 @@ public class RunResource {
 
     @GET
     @Path("/{id}/rejects")
-    @Needs(Role.VIEWER)
+    @RequiresRole(AccessRole.VIEWER)
     @Produces("text/csv")
     @Operation(summary = "Download the rows that a run rejected", description = "A failed run has them too.")
     @APIResponse(

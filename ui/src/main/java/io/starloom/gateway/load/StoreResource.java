@@ -1,9 +1,9 @@
 package io.starloom.gateway.load;
 
 import io.starloom.filestore.StoreReader;
-import io.starloom.gateway.access.Needs;
-import io.starloom.gateway.access.Role;
-import io.starloom.gateway.http.Uploads;
+import io.starloom.gateway.access.AccessRole;
+import io.starloom.gateway.access.RequiresRole;
+import io.starloom.gateway.http.UploadReceiver;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.rpc.backup.Restoration;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class StoreResource {
     private final LoadClient load;
-    private final Uploads uploads;
+    private final UploadReceiver uploads;
 
     @Schema(description = "What a restore did, or still needs.")
     public record RestoreOutcome(
@@ -43,14 +43,14 @@ public class StoreResource {
 
             List<String> models) {}
 
-    StoreResource(LoadClient load, Uploads uploads) {
+    StoreResource(LoadClient load, UploadReceiver uploads) {
         this.load = load;
         this.uploads = uploads;
     }
 
     @POST
     @Path("/backup")
-    @Needs(Role.ADMIN)
+    @RequiresRole(AccessRole.ADMIN)
     @Operation(
             summary = "Take a backup",
             description = "Runs go on meanwhile. Its files can be downloaded for six hours.")
@@ -61,7 +61,7 @@ public class StoreResource {
     @POST
     @Path("/restore")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Needs(Role.ADMIN)
+    @RequiresRole(AccessRole.ADMIN)
     @Operation(
             summary = "Restore a backup into an installation that has no model",
             description = "It takes the backup's catalog file, which must have been sent.")
@@ -76,7 +76,7 @@ public class StoreResource {
 
     @POST
     @Path("/verify")
-    @Needs(Role.ADMIN)
+    @RequiresRole(AccessRole.ADMIN)
     @Operation(summary = "Check every file that the catalog needs against its hash")
     public StoreReport verifyStore() {
         return StoreReport.of(load.backups().verify(Empty.getDefaultInstance()));
@@ -85,7 +85,7 @@ public class StoreResource {
     @GET
     @Path("/files/{hash}")
     @Produces(MediaType.APPLICATION_OCTET_STREAM)
-    @Needs(Role.ADMIN)
+    @RequiresRole(AccessRole.ADMIN)
     @Operation(summary = "Download a file of the store")
     @APIResponse(
             responseCode = "200",
@@ -106,7 +106,7 @@ public class StoreResource {
 
     @POST
     @Path("/files")
-    @Needs(Role.ADMIN)
+    @RequiresRole(AccessRole.ADMIN)
     @Operation(
             summary = "Send a file to the store",
             description = "It takes the place of a damaged file with its hash. One that nothing needs is cleaned up.")

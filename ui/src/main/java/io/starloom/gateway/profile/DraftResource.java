@@ -1,8 +1,8 @@
 package io.starloom.gateway.profile;
 
-import io.starloom.gateway.access.Needs;
-import io.starloom.gateway.access.Role;
-import io.starloom.gateway.http.Uploads;
+import io.starloom.gateway.access.AccessRole;
+import io.starloom.gateway.access.RequiresRole;
+import io.starloom.gateway.http.UploadReceiver;
 import io.starloom.rpc.profile.DraftFromDatabaseRequest;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -23,15 +23,15 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class DraftResource {
     private final ProfilingClient extract;
-    private final Uploads uploads;
+    private final UploadReceiver uploads;
 
-    DraftResource(ProfilingClient extract, Uploads uploads) {
+    DraftResource(ProfilingClient extract, UploadReceiver uploads) {
         this.extract = extract;
         this.uploads = uploads;
     }
 
     @POST
-    @Needs(Role.EDITOR)
+    @RequiresRole(AccessRole.EDITOR)
     @Path("/files")
     @Operation(summary = "Upload a file to draft from")
     public StoredFile uploadDraftFile(@QueryParam("name") @Nullable String name, InputStream bytes) throws IOException {
@@ -39,14 +39,14 @@ public class DraftResource {
     }
 
     @POST
-    @Needs(Role.EDITOR)
+    @RequiresRole(AccessRole.EDITOR)
     @Operation(summary = "Draft a model from uploaded files")
     public Draft draftFromFiles(@Nullable DraftRequest request) {
         return Draft.of(extract.drafting().draftFromFiles(DraftRequest.toMessage(request)));
     }
 
     @POST
-    @Needs(Role.EDITOR)
+    @RequiresRole(AccessRole.EDITOR)
     @Path("/databases/{database}")
     @Operation(summary = "Draft a model from a database's tables and foreign keys")
     public Draft draftFromDatabase(

@@ -1,8 +1,8 @@
 package io.starloom.gateway.profile;
 
-import io.starloom.gateway.access.Needs;
-import io.starloom.gateway.access.Role;
-import io.starloom.gateway.http.Uploads;
+import io.starloom.gateway.access.AccessRole;
+import io.starloom.gateway.access.RequiresRole;
+import io.starloom.gateway.http.UploadReceiver;
 import io.starloom.rpc.profile.ProfileFileRequest;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
@@ -23,15 +23,15 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class ProfileResource {
     private final ProfilingClient extract;
-    private final Uploads uploads;
+    private final UploadReceiver uploads;
 
-    ProfileResource(ProfilingClient extract, Uploads uploads) {
+    ProfileResource(ProfilingClient extract, UploadReceiver uploads) {
         this.extract = extract;
         this.uploads = uploads;
     }
 
     @POST
-    @Needs(Role.EDITOR)
+    @RequiresRole(AccessRole.EDITOR)
     @Operation(summary = "Profile a file", description = "The answer names the upload, which a draft can then use.")
     public Profile profileFile(
             @QueryParam("name") @Nullable String name, @BeanParam ReadingOptions options, InputStream bytes)
@@ -45,7 +45,7 @@ public class ProfileResource {
     }
 
     @POST
-    @Needs(Role.EDITOR)
+    @RequiresRole(AccessRole.EDITOR)
     @Path("/databases/{database}")
     @Operation(summary = "Profile a database", description = "It reads the given tables, or else all of them, whole.")
     public SchemaProfile profileDatabase(

@@ -1,6 +1,6 @@
 package io.starloom.gateway.profile;
 
-import io.starloom.gateway.http.Uploads;
+import io.starloom.gateway.http.UploadReceiver;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import io.starloom.rpc.profile.NamedFile;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A file that was sent to be profiled or drafted from. No model keeps it, so the store's clean-up removes it. */
 public record StoredFile(String name, String hash, long size) {
 
-    static StoredFile store(@Nullable String name, InputStream bytes, Uploads uploads) throws IOException {
+    static StoredFile store(@Nullable String name, InputStream bytes, UploadReceiver uploads) throws IOException {
         if (name == null || name.isBlank()) {
             throw new StarloomException(ErrorCode.INVALID_REQUEST, "Give the file's name, as in ?name=orders.csv.");
         }

@@ -1,7 +1,7 @@
 package io.starloom.gateway.query;
 
-import io.starloom.gateway.access.Needs;
-import io.starloom.gateway.access.Role;
+import io.starloom.gateway.access.AccessRole;
+import io.starloom.gateway.access.RequiresRole;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -25,7 +25,7 @@ public class DescriptionResource {
     }
 
     @GET
-    @Needs(Role.VIEWER)
+    @RequiresRole(AccessRole.VIEWER)
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Describe what can be asked: measures, fields, hierarchies and tables")
     public ModelDescription describeModel(

@@ -1,7 +1,7 @@
 package io.starloom.gateway.query;
 
-import io.starloom.gateway.access.Needs;
-import io.starloom.gateway.access.Role;
+import io.starloom.gateway.access.AccessRole;
+import io.starloom.gateway.access.RequiresRole;
 import io.starloom.rpc.query.TablePage;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
@@ -29,7 +29,7 @@ public class TableResource {
     }
 
     @GET
-    @Needs(Role.VIEWER)
+    @RequiresRole(AccessRole.VIEWER)
     @Produces({MediaType.APPLICATION_JSON, Csv.MEDIA_TYPE, Xlsx.MEDIA_TYPE})
     @Operation(summary = "Read a warehouse table, in the order of its surrogate key")
     @APIResponse(responseCode = "200", ref = "Answer")

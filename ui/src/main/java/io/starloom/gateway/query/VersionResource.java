@@ -1,7 +1,7 @@
 package io.starloom.gateway.query;
 
-import io.starloom.gateway.access.Needs;
-import io.starloom.gateway.access.Role;
+import io.starloom.gateway.access.AccessRole;
+import io.starloom.gateway.access.RequiresRole;
 import io.starloom.rpc.query.MemberVersions;
 import io.starloom.rpc.query.Value;
 import io.vertx.ext.web.RoutingContext;
@@ -31,7 +31,7 @@ public class VersionResource {
     }
 
     @GET
-    @Needs(Role.VIEWER)
+    @RequiresRole(AccessRole.VIEWER)
     @Produces({MediaType.APPLICATION_JSON, Csv.MEDIA_TYPE, Xlsx.MEDIA_TYPE})
     @Operation(summary = "List one member's versions, oldest first")
     @APIResponse(responseCode = "200", ref = "Answer")

@@ -18,11 +18,13 @@ class AccessRulesTest {
 
     @Test
     void aNetworkIsServedOnlyWithSignInOrOnPurpose() {
-        assertThatThrownBy(() -> new Callers(config("owner-secret=" + SECRET), "0.0.0.0"))
+        assertThatThrownBy(() -> new Authenticator(config("owner-secret=" + SECRET), "0.0.0.0"))
                 .hasMessageContaining("starloom.access.open=true");
-        assertThat(new Callers(config(), "::1").mustSignIn()).isFalse();
-        assertThat(new Callers(config("open=true"), "0.0.0.0").mustSignIn()).isFalse();
-        assertThat(new Callers(config("open=true", "tokens.ci.secret=" + SECRET, "tokens.ci.role=viewer"), "0.0.0.0")
+        assertThat(new Authenticator(config(), "::1").mustSignIn()).isFalse();
+        assertThat(new Authenticator(config("open=true"), "0.0.0.0").mustSignIn())
+                .isFalse();
+        assertThat(new Authenticator(
+                                config("open=true", "tokens.ci.secret=" + SECRET, "tokens.ci.role=viewer"), "0.0.0.0")
                         .mustSignIn())
                 .isTrue();
     }
@@ -35,50 +37,52 @@ class AccessRulesTest {
             oidc.public-url=https://example.org/starloom                                       | no path
             """)
     void weakOrPartialSettingsStopTheStart(String settings, String reason) {
-        assertThatThrownBy(() -> new Callers(config(settings.split(" ")), "127.0.0.1"))
+        assertThatThrownBy(() -> new Authenticator(config(settings.split(" ")), "127.0.0.1"))
                 .hasMessageContaining(reason);
     }
 
     @Test
     void aRouteThatNamesNoRoleIsRefusedEvenToAnAdmin() {
-        assertThatThrownBy(() -> Gate.authorize(Caller.LOCAL, Object.class.getMethod("toString")))
+        assertThatThrownBy(() -> AuthorizationFilter.authorize(Caller.LOCAL, Object.class.getMethod("toString")))
                 .hasMessageContaining("nobody may call it");
     }
 
     @Test
     void theHighestRoleCountsWhereverTheProviderKeepsIt() {
-        Claims claims = new Claims(Map.of(
+        TokenClaims claims = new TokenClaims(Map.of(
                 "sub", "42",
                 "realm_access", Map.of("roles", List.of("viewer", "data-team", "other")),
                 "https://example.org/role", "admin"));
 
         assertThat(claims.caller(config("oidc.roles-claim=realm_access.roles", "oidc.editors=etl,data-team")
                         .oidc()))
-                .isEqualTo(new Caller("42", Role.EDITOR, Caller.SignInMethod.OIDC));
+                .isEqualTo(new Caller("42", AccessRole.EDITOR, Caller.SignInMethod.OIDC));
         assertThat(claims.caller(config("oidc.roles-claim=https://example.org/role")
                                 .oidc())
                         .role())
-                .isEqualTo(Role.ADMIN);
+                .isEqualTo(AccessRole.ADMIN);
         assertThatThrownBy(() -> claims.caller(config().oidc())).hasMessageContaining("is not in the token");
     }
 
     @Test
     void aSessionOpensOnAnyReplicaButNotLateNorForAnotherPurpose() {
         Duration hour = Duration.ofHours(1);
-        Seal replica = new Seal(SECRET, "session", hour);
+        CookieCipher replica = new CookieCipher(SECRET, "session", hour);
 
-        assertThat(replica.open(sealed(new Seal(SECRET, "session", hour)))).isPresent();
-        assertThat(replica.open(sealed(new Seal(SECRET, "session", hour.negated()))))
+        assertThat(replica.decrypt(encrypted(new CookieCipher(SECRET, "session", hour))))
+                .isPresent();
+        assertThat(replica.decrypt(encrypted(new CookieCipher(SECRET, "session", hour.negated()))))
                 .isEmpty();
-        assertThat(replica.open(sealed(new Seal(SECRET, "attempt", hour)))).isEmpty();
-        assertThat(replica.open(sealed(new Seal(SECRET + "2", "session", hour))))
+        assertThat(replica.decrypt(encrypted(new CookieCipher(SECRET, "attempt", hour))))
                 .isEmpty();
-        assertThat(replica.open("....")).isEmpty();
-        assertThat(replica.open("bnVsbA..YQ.YQ.YQ")).as("a header of null").isEmpty();
+        assertThat(replica.decrypt(encrypted(new CookieCipher(SECRET + "2", "session", hour))))
+                .isEmpty();
+        assertThat(replica.decrypt("....")).isEmpty();
+        assertThat(replica.decrypt("bnVsbA..YQ.YQ.YQ")).as("a header of null").isEmpty();
     }
 
-    private static String sealed(Seal seal) {
-        return seal.close(new JWTClaimsSet.Builder().subject("42"));
+    private static String encrypted(CookieCipher cipher) {
+        return cipher.encrypt(new JWTClaimsSet.Builder().subject("42"));
     }
 
     private static AccessConfig config(String... settings) {
