@@ -23,10 +23,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a run costs, what it reports, and what it leaves alone. */
+@Tag("slow")
 class IncrementTest {
     private static final String PEOPLE = "id,town,at";
     private static final String ORDERS = "no,id,at,amount";

@@ -16,12 +16,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A run's report counts the rows that came, changed and went, however the tables were written. */
+@Tag("slow")
 class ReportedChangesTest {
     private static final String MODEL = """
             sources:
