@@ -62,4 +62,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The cases wait for this module, which has the most tests. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <forkCount>2</forkCount>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -11,9 +11,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The boundaries between modules. They are tested here, as only this module sees them all. */
+@Tag("slow")
 class ArchitectureTest {
     private static final List<String> SERVICES = List.of("extract", "transform", "load", "query", "gateway");
     /** Each library, with those that it may use. */

@@ -2,9 +2,9 @@ package io.starloom.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.starloom.e2e.harness.ChildProcess;
 import io.starloom.e2e.harness.Cli;
-import io.starloom.e2e.harness.Program;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import io.starloom.testing.DatabaseServer;
 import io.starloom.testing.TestDatabase;
 import java.io.IOException;
@@ -22,14 +22,14 @@ class BackupIT {
     void aBackupTakenDuringARunRestoresIntoAnotherMakeOfCatalogAndMendsADamagedStore(@TempDir Path folder)
             throws IOException, InterruptedException {
         Cli cli = new Cli(folder);
-        Sales sales;
-        try (Server server = Server.start(cli, "serve", "--home", "old")) {
-            sales = Sales.saved(server.newModel());
+        DailySales sales;
+        try (PackagedServer server = PackagedServer.start(cli, "serve", "--home", "old")) {
+            sales = DailySales.saved(server.newModel());
             sales.deliver(1);
             cli.run("backup", "copy", "--home", "old").succeeds();
             sales.deliver(2);
             sales.upload(3);
-            Program backup = cli.start("backup", "copy", "--home", "old");
+            ChildProcess backup = cli.start("backup", "copy", "--home", "old");
             sales.start();
             backup.finish().succeeds();
             cli.run("backup", "old", "--home", "old").failsWith(1, "something other than a backup");
@@ -40,7 +40,7 @@ class BackupIT {
                 "STARLOOM_LOAD_CATALOG_URL", catalog.url(),
                 "STARLOOM_LOAD_CATALOG_USERNAME", catalog.username(),
                 "STARLOOM_LOAD_CATALOG_PASSWORD", catalog.password());
-        try (Server server = Server.start(new Cli(folder, onMariaDb), "serve")) {
+        try (PackagedServer server = PackagedServer.start(new Cli(folder, onMariaDb), "serve")) {
             cli.run("backup", "copy").failsWith(1, "another installation");
             cli.run("restore", "copy").succeeds();
             cli.run("restore", "copy").failsWith(1, "no model", sales.model().name());
@@ -49,7 +49,7 @@ class BackupIT {
             sales = sales.on(server.address());
 
             flipAByteOfEachTable(server.home().resolve("store"));
-            assertThat(sales.model().post("/query", Sales.QUESTION).asString())
+            assertThat(sales.model().post("/query", DailySales.QUESTION).asString())
                     .contains("DAMAGED_STORE")
                     .containsPattern("[0-9a-f]{64} is damaged");
             assertThat(cli.run("verify").failsWith(1, "--mend-from").out()).contains("fact_sale in release");

@@ -2,7 +2,7 @@ package io.starloom.e2e;
 
 import io.starloom.cases.Case;
 import io.starloom.cases.RestModel;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import java.io.IOException;
 import java.net.URI;
 import java.util.stream.Stream;
@@ -13,7 +13,7 @@ import org.junit.jupiter.api.TestFactory;
 class CasesIT {
     @TestFactory
     Stream<DynamicTest> theCasesPass() throws IOException, InterruptedException {
-        URI server = Server.shared().address();
+        URI server = PackagedServer.shared().address();
         return Case.tests(Case.forServers(), () -> new RestModel(server));
     }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.BeforeEach;
@@ -18,7 +18,7 @@ class CheckIT {
 
     @BeforeEach
     void nameModel() throws IOException, InterruptedException {
-        model = Server.shared().newModel();
+        model = PackagedServer.shared().newModel();
     }
 
     @Test
@@ -45,7 +45,7 @@ class CheckIT {
 
     @Test
     void aMistakeHasItsLineAndTheWordsThatSavingWouldGive() {
-        String misspelt = Shop.MODEL.replace("max_rejects", "max_reject");
+        String misspelt = ShopModel.MODEL.replace("max_rejects", "max_reject");
 
         JsonNode check = check(misspelt);
 

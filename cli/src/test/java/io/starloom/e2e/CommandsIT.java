@@ -3,10 +3,10 @@ package io.starloom.e2e;
 import static io.starloom.e2e.harness.ModelClient.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.starloom.e2e.harness.ChildProcess;
 import io.starloom.e2e.harness.Cli;
 import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Program;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,12 +21,12 @@ class CommandsIT {
     void aWarehouseOutlivesTheCommandThatLoadedItWhateverItsPathsAreCalled(@TempDir Path folder)
             throws IOException, InterruptedException {
         Cli cli = new Cli(folder);
-        cli.write("a loja/model.yaml", Shop.named("shop"));
+        cli.write("a loja/model.yaml", ShopModel.named("shop"));
         cli.write("a loja/orders.csv", "city,amount\nFaro,1\n");
         cli.write("dados de março/orders é.csv", "city,amount\nÉvora,5\nBeja,7\nBeja,x\n");
         String home = "--home=armazém, ${nº 1}";
 
-        Program.Outcome run = cli.run("run", "a loja/model.yaml", "--data", "dados de março", home)
+        ChildProcess.Outcome run = cli.run("run", "a loja/model.yaml", "--data", "dados de março", home)
                 .succeeds();
 
         assertThat(run.out())
@@ -53,11 +53,11 @@ class CommandsIT {
 
     @Test
     void commandsUseTheServerThatHasTheirHomeOpen() throws IOException, InterruptedException {
-        Server server = Server.shared();
+        PackagedServer server = PackagedServer.shared();
         Cli cli = server.cli();
         ModelClient model = server.newModel();
         String name = model.name();
-        Path file = cli.write(name + "/model.yaml", model.yaml(Shop.INCREMENTAL));
+        Path file = cli.write(name + "/model.yaml", model.yaml(ShopModel.INCREMENTAL));
         cli.write(name + "/orders-1.csv", "city,amount\nFaro,5\nFaro,twelve\n");
         cli.run("run", file, "--as-of", "2024-03-01").succeeds();
         cli.write(name + "/orders-2.csv", "city,amount\nBeja,7\n");
@@ -85,8 +85,8 @@ class CommandsIT {
     void aRemoteServerIsSentTheMatchingFilesThatItLacksAndLosesThoseThatAreGone(@TempDir Path folder)
             throws IOException, InterruptedException {
         Cli cli = new Cli(folder);
-        ModelClient model = Server.shared().newModel();
-        cli.write("model.yaml", model.yaml(Shop.MODEL));
+        ModelClient model = PackagedServer.shared().newModel();
+        cli.write("model.yaml", model.yaml(ShopModel.MODEL));
         cli.write("salaries.csv", "not an input");
         cli.write("orders-1.csv", "city,amount\nFaro,5\n");
         Path withdrawn = cli.write("orders-2.csv", "city,amount\nBeja,7\n");
@@ -100,7 +100,7 @@ class CommandsIT {
 
         assertThat(progress).contains("orders-2.csv", "orders-3.csv").doesNotContain("orders-1.csv");
         assertThat(model.get("/files").findValuesAsText("name")).containsExactly("orders-1.csv", "orders-3.csv");
-        assertThat(model.query(Shop.REVENUE_BY_CITY).get("rows"))
+        assertThat(model.query(ShopModel.REVENUE_BY_CITY).get("rows"))
                 .containsExactlyInAnyOrder(json("[\"Faro\",5]"), json("[\"Évora\",9]"));
         assertThat(folder.resolve(".starloom")).doesNotExist();
     }
@@ -109,14 +109,14 @@ class CommandsIT {
     void commandsThatStartAtOnceShareOneHomeAndEachLoadsItsOwnData(@TempDir Path folder)
             throws IOException, InterruptedException {
         Cli cli = new Cli(folder);
-        cli.write("model.yaml", "format: 1\nname: shop\n" + Shop.INCREMENTAL);
-        List<Program> runs = new ArrayList<>();
+        cli.write("model.yaml", "format: 1\nname: shop\n" + ShopModel.INCREMENTAL);
+        List<ChildProcess> runs = new ArrayList<>();
         for (int amount : List.of(1, 20, 300)) {
             cli.write(amount + "/orders-" + amount + ".csv", "city,amount\nFaro," + amount + "\n");
             runs.add(cli.start("run", "model.yaml", "--data", amount));
         }
 
-        for (Program run : runs) {
+        for (ChildProcess run : runs) {
             run.finish().succeeds();
         }
         assertThat(cli.run("query", "shop", "-m", "revenue").succeeds().out()).contains("321");
@@ -125,9 +125,9 @@ class CommandsIT {
     @Test
     void aServerThatWasKilledLeavesNothingInTheWay(@TempDir Path folder) throws IOException, InterruptedException {
         Cli cli = new Cli(folder);
-        cli.write("model.yaml", Shop.named("shop"));
+        cli.write("model.yaml", ShopModel.named("shop"));
         cli.write("orders.csv", "city,amount\nFaro,5\n");
-        Server.start(cli, "serve").program().kill();
+        PackagedServer.start(cli, "serve").program().kill();
 
         assertThat(cli.run("run", "model.yaml").succeeds().out()).contains("published release 1");
     }

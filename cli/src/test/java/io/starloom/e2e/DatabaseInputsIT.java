@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.starloom.e2e.harness.Checkout;
 import io.starloom.e2e.harness.Cli;
 import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import io.starloom.testing.DatabaseServer;
 import io.starloom.testing.TestDatabase;
 import java.io.IOException;
@@ -26,7 +26,7 @@ class DatabaseInputsIT {
 
     private static TestDatabase maria;
     private static TestDatabase postgres;
-    private static Server server;
+    private static PackagedServer server;
 
     private final ModelClient model = server.newModel();
 
@@ -36,7 +36,7 @@ class DatabaseInputsIT {
         postgres = DatabaseServer.POSTGRESQL.newDatabase();
         Map<String, String> settings = new HashMap<>(maria.environment("maria"));
         settings.putAll(postgres.environment("postgres"));
-        server = Server.start(new Cli(Checkout.scratch("database-inputs"), settings), "serve");
+        server = PackagedServer.start(new Cli(Checkout.scratch("database-inputs"), settings), "serve");
     }
 
     @AfterAll

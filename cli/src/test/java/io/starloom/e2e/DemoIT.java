@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.starloom.e2e.harness.Checkout;
 import io.starloom.e2e.harness.Cli;
 import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import io.starloom.e2e.harness.SoakOnly;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +28,7 @@ class DemoIT {
                 "data/elections/ElectionData.csv",
                 String.join("\n", Files.readAllLines(sample).subList(0, 4)));
 
-        try (Server server = Server.start(cli, "demo")) {
+        try (PackagedServer server = PackagedServer.start(cli, "demo")) {
             ModelClient elections = new ModelClient(server.address(), "elections");
             assertThat(server.program().output())
                     .contains(server.address() + "/models/elections", server.address() + "/models/disasters");
@@ -49,8 +49,8 @@ class DemoIT {
     void theRealElectionNightIsLoadedAndAnswersAfterARestart(@TempDir Path folder)
             throws IOException, InterruptedException {
         Cli cli = new Cli(folder);
-        try (Server server =
-                Server.start(cli, "demo", "--data", Checkout.shared().resolve("data"))) {
+        try (PackagedServer server =
+                PackagedServer.start(cli, "demo", "--data", Checkout.shared().resolve("data"))) {
             ModelClient elections = new ModelClient(server.address(), "elections");
             assertThat(notices(elections)).containsExactly("", "");
             assertThat(elections.query(PARTIES).get("rows")).hasToString("[[\"PS\",1866407,106]]");

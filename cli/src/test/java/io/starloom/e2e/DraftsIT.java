@@ -10,7 +10,7 @@ import io.restassured.specification.RequestSpecification;
 import io.starloom.e2e.harness.Checkout;
 import io.starloom.e2e.harness.Cli;
 import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import io.starloom.e2e.harness.SoakOnly;
 import io.starloom.testing.DatabaseServer;
 import io.starloom.testing.TestDatabase;
@@ -121,7 +121,7 @@ class DraftsIT {
             database = DatabaseServer.MARIADB.newDatabase().execute(sql);
         }
         Cli cli = new Cli(folder, database.environment("sakila"));
-        try (Server server = Server.start(cli, "serve")) {
+        try (PackagedServer server = PackagedServer.start(cli, "serve")) {
             assertThat(cli.run("profile", "--database", "sakila", "--table", "city,country")
                             .succeeds()
                             .out())
@@ -143,7 +143,9 @@ class DraftsIT {
     }
 
     private static RequestSpecification api() throws IOException, InterruptedException {
-        return RestAssured.given().baseUri(Server.shared().address().toString()).basePath("/api/v1");
+        return RestAssured.given()
+                .baseUri(PackagedServer.shared().address().toString())
+                .basePath("/api/v1");
     }
 
     private static RequestSpecification upload(Path file) throws IOException, InterruptedException {
@@ -153,7 +155,7 @@ class DraftsIT {
     }
 
     private static ModelClient draft(Path... files) throws IOException, InterruptedException {
-        ModelClient model = Server.shared().newModel();
+        ModelClient model = PackagedServer.shared().newModel();
         List<JsonNode> stored = new ArrayList<>();
         for (Path file : files) {
             stored.add(ModelClient.ok(upload(file).post("/draft/files")));

@@ -3,7 +3,7 @@ package io.starloom.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.starloom.e2e.harness.Cli;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -23,7 +23,7 @@ class FailuresIT {
 
     @Test
     void aMalformedModelIsNamedWithItsLineAndNothingIsMade() throws IOException, InterruptedException {
-        cli.write("model.yaml", Shop.named("shop").replace("max_rejects", "max_rejcts"));
+        cli.write("model.yaml", ShopModel.named("shop").replace("max_rejects", "max_rejcts"));
 
         assertThat(cli.run("run", "model.yaml")
                         .failsWith(1, "model.yaml", "ine 7", "\"max_rejects\"")
@@ -34,14 +34,14 @@ class FailuresIT {
 
     @Test
     void aMissingInputIsNamedWithWhereItWasLookedFor() throws IOException, InterruptedException {
-        cli.write("model.yaml", Shop.named("shop"));
+        cli.write("model.yaml", ShopModel.named("shop"));
 
         cli.run("run", "model.yaml").failsWith(1, "orders*.csv", cli.folder().toString());
     }
 
     @Test
     void aMissingModelFileDataFolderOrHomeIsNamed() throws IOException, InterruptedException {
-        cli.write("model.yaml", Shop.named("shop"));
+        cli.write("model.yaml", ShopModel.named("shop"));
 
         cli.run("run", "modèle.yaml").failsWith(1, "There is no model file modèle.yaml.");
         cli.run("run", "model.yaml", "--data", "march").failsWith(1, "There is no folder march.");
@@ -73,7 +73,7 @@ class FailuresIT {
 
     @Test
     void aServerThatHasStoppedIsNamed() throws IOException, InterruptedException {
-        Server server = Server.start(cli, "serve");
+        PackagedServer server = PackagedServer.start(cli, "serve");
         server.close();
 
         cli.run("models", "--server", server.address()).failsWith(1, "Cannot reach the server at " + server.address());

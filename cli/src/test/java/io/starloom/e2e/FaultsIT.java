@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
 import io.starloom.e2e.harness.Cli;
-import io.starloom.e2e.harness.Cluster;
+import io.starloom.e2e.harness.FiveProcesses;
 import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import io.starloom.testing.DatabaseServer;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Processes are killed at random points of runs. {@code -Dkills=N} says how often, and {@code -Dseed=N} when. */
 class FaultsIT {
     // By default, once for each service and once for the catalog.
-    private static final int KILLS = Integer.getInteger("kills", Cluster.SERVICES.size() + 1);
+    private static final int KILLS = Integer.getInteger("kills", FiveProcesses.SERVICES.size() + 1);
     private static final String DATABASE = "the catalog";
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
@@ -31,13 +31,13 @@ class FaultsIT {
 
     @Test
     void whicheverPartIsKilledNoRowIsLostOrDoubledNoAnswerIsWrongAndNoRunIsStuck() throws Exception {
-        Cluster cluster = Cluster.shared();
-        List<String> victims =
-                Stream.concat(Stream.of(DATABASE), Cluster.SERVICES.stream()).toList();
-        Sales sales = Sales.saved(ModelClient.unique(cluster.gateway()));
+        FiveProcesses cluster = FiveProcesses.shared();
+        List<String> victims = Stream.concat(Stream.of(DATABASE), FiveProcesses.SERVICES.stream())
+                .toList();
+        DailySales sales = DailySales.saved(ModelClient.unique(cluster.gateway()));
         int runMillis = warmUp(sales);
-        Viewer viewer = new Viewer(sales);
-        try (viewer) {
+        AnswerWatcher watcher = new AnswerWatcher(sales);
+        try (watcher) {
             for (int kill = 0; kill < KILLS; kill++) {
                 JsonNode run = startRunAndWait(sales, kill + 3, runMillis);
                 String victim = victims.get(kill % victims.size());
@@ -57,13 +57,13 @@ class FaultsIT {
     @Test
     void killingTheOneProcessLeavesTheOldOrTheNewRelease(@TempDir Path folder)
             throws IOException, InterruptedException {
-        Server server = Server.start(new Cli(folder), "serve");
-        Sales sales = Sales.saved(server.newModel());
+        PackagedServer server = PackagedServer.start(new Cli(folder), "serve");
+        DailySales sales = DailySales.saved(server.newModel());
         int runMillis = warmUp(sales);
         for (int kill = 0; kill < Math.max(1, KILLS / 10); kill++) {
             JsonNode run = startRunAndWait(sales, kill + 3, runMillis);
             server.program().kill();
-            server = Server.start(server.cli(), "serve");
+            server = PackagedServer.start(server.cli(), "serve");
             sales = sales.on(server.address());
             assertRecovers(sales, run, kill + 3, "the one process");
         }
@@ -73,8 +73,8 @@ class FaultsIT {
 
     @Test
     void loadEndsItsRunBeforeItStopsAndDashboardsAnswerWhileItIsDown() throws IOException, InterruptedException {
-        Cluster cluster = Cluster.shared();
-        Sales sales = Sales.saved(ModelClient.unique(cluster.gateway()));
+        FiveProcesses cluster = FiveProcesses.shared();
+        DailySales sales = DailySales.saved(ModelClient.unique(cluster.gateway()));
         ModelClient model = sales.model();
         sales.deliver(1);
         List<JsonNode> page = openPage(sales);
@@ -97,31 +97,32 @@ class FaultsIT {
     }
 
     /** What the web app asks for to show a dashboard. */
-    private static List<JsonNode> openPage(Sales sales) {
+    private static List<JsonNode> openPage(DailySales sales) {
         ModelClient model = sales.model();
         return List.of(
                 ModelClient.ok(model.request().basePath("/api/v1/models").get()),
                 model.get("/dashboards"),
                 model.get("/description"),
-                model.query(Sales.QUESTION).get("rows"));
+                model.query(DailySales.QUESTION).get("rows"));
     }
 
     /** Loads two days, and gives the time that an undisturbed run takes. */
-    private static int warmUp(Sales sales) {
+    private static int warmUp(DailySales sales) {
         sales.deliver(1);
         Instant start = Instant.now();
         sales.deliver(2);
         return (int) Duration.between(start, Instant.now()).toMillis();
     }
 
-    private JsonNode startRunAndWait(Sales sales, int day, int runMillis) throws InterruptedException {
+    private JsonNode startRunAndWait(DailySales sales, int day, int runMillis) throws InterruptedException {
         sales.upload(day);
         JsonNode run = sales.start();
         Thread.sleep(random.nextInt(runMillis));
         return run;
     }
 
-    private static void assertRecovers(Sales sales, JsonNode run, int day, String victim) throws InterruptedException {
+    private static void assertRecovers(DailySales sales, JsonNode run, int day, String victim)
+            throws InterruptedException {
         await(() -> isUp(sales));
         JsonNode ended = sales.model().awaitEnd(run);
         String error = ended.at("/error/code").asText();
@@ -140,8 +141,8 @@ class FaultsIT {
                 .isEmpty();
     }
 
-    private static boolean isUp(Sales sales) {
-        Response answer = sales.model().post("/query", Sales.QUESTION);
+    private static boolean isUp(DailySales sales) {
+        Response answer = sales.model().post("/query", DailySales.QUESTION);
         return sales.model().request().get("/releases").statusCode() == 200
                 && answer.statusCode() == 200
                 && !answer.asString().contains("cannot be reached");

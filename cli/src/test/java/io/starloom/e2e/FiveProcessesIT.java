@@ -6,9 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.starloom.cases.Case;
 import io.starloom.cases.RestModel;
 import io.starloom.e2e.harness.Cli;
-import io.starloom.e2e.harness.Cluster;
+import io.starloom.e2e.harness.FiveProcesses;
 import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -19,13 +19,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What holds in one process holds across the five of a {@link Cluster}. */
+/** What holds in one process holds across {@link FiveProcesses}. */
 class FiveProcessesIT {
     private static URI gateway;
 
     @BeforeAll
     static void start() throws IOException, InterruptedException {
-        gateway = Cluster.shared().gateway();
+        gateway = FiveProcesses.shared().gateway();
     }
 
     @TestFactory
@@ -45,29 +45,29 @@ class FiveProcessesIT {
     @Test
     void aFileOfManyChunksGoesInAndItsRejectsComeBack() {
         ModelClient model = ModelClient.unique(gateway);
-        ModelClient.ok(model.save(Shop.MODEL));
+        ModelClient.ok(model.save(ShopModel.MODEL));
         model.upload("orders.csv", "city,amount\n" + "Faro,1\n".repeat(1_000_000) + "Beja,twelve\n");
 
         JsonNode run = model.run("{}");
 
-        assertThat(model.query(Shop.REVENUE_BY_CITY).get("rows")).hasToString("[[\"Faro\",1000000]]");
+        assertThat(model.query(ShopModel.REVENUE_BY_CITY).get("rows")).hasToString("[[\"Faro\",1000000]]");
         assertThat(model.request().get("/runs/" + run.get("id") + "/rejects").asString())
                 .contains("orders.csv,1000002,amount,twelve");
     }
 
     @Test
     void aBackupOfTheClusterRestoresOnALaptop(@TempDir Path folder) throws IOException, InterruptedException {
-        Sales sales = Sales.saved(ModelClient.unique(gateway));
+        DailySales sales = DailySales.saved(ModelClient.unique(gateway));
         sales.deliver(1);
         Cli cli = new Cli(folder);
         cli.run("backup", "copy", "--server", gateway).succeeds();
         sales.deliver(2);
         cli.run("backup", "copy", "--server", gateway).succeeds();
 
-        try (Server laptop = Server.start(cli, "serve")) {
+        try (PackagedServer laptop = PackagedServer.start(cli, "serve")) {
             assertThat(cli.run("restore", "copy").succeeds().out())
                     .contains(sales.model().name());
-            Sales restored = sales.on(laptop.address());
+            DailySales restored = sales.on(laptop.address());
             assertThat(restored.model().get("/releases"))
                     .isEqualTo(sales.model().get("/releases"));
             assertThat(restored.model().table("dim_customer"))

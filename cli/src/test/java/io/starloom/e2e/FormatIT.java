@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.starloom.e2e.harness.Checkout;
 import io.starloom.e2e.harness.Cli;
 import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +26,7 @@ class FormatIT {
     void aHomeOfFormatOneIsOpenedQueriedAndExtendedWithNothingToRebuild(@TempDir Path folder)
             throws IOException, InterruptedException {
         copy(Checkout.ROOT.resolve("cli/src/test/homes/format-1"), folder.resolve(".starloom"));
-        try (Server server = Server.start(new Cli(folder), "serve")) {
+        try (PackagedServer server = PackagedServer.start(new Cli(folder), "serve")) {
             ModelClient shop = new ModelClient(server.address(), "shop");
             assertThat(shop.query(BY_CITY).get("rows")).isEqualTo(json("""
                     [["Beja", "South", 20.00], ["Faro", "South", 310.50], ["Sintra", "West", 4000.00]]"""));

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.starloom.e2e.harness.ChildProcess;
 import io.starloom.e2e.harness.Cli;
 import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Program;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,10 +21,10 @@ class FullDiskIT {
 
     @Test
     void aFullDiskFailsTheRunAndNothingElse(@TempDir Path folder) throws IOException, InterruptedException {
-        try (Server server = serveOnSmallDisk(folder)) {
+        try (PackagedServer server = serveOnSmallDisk(folder)) {
             Path ballast = Path.of(
                     "/proc/" + server.program().pid() + "/root" + server.home().toRealPath(), "ballast");
-            Sales sales = Sales.saved(server.newModel());
+            DailySales sales = DailySales.saved(server.newModel());
             sales.deliver(1);
             int day = 1;
             // With no room the catalog is the first to fail, and with a little the extract or the transform service.
@@ -46,14 +46,14 @@ class FullDiskIT {
         }
     }
 
-    private static Server serveOnSmallDisk(Path folder) throws IOException, InterruptedException {
+    private static PackagedServer serveOnSmallDisk(Path folder) throws IOException, InterruptedException {
         Files.createDirectory(folder.resolve(".starloom"));
         ProcessBuilder trial = new ProcessBuilder("sh", "-c", "unshare -rm " + MOUNT).directory(folder.toFile());
         assumeTrue(trial.start().waitFor() == 0, "Skipped: this system lets no process mount a file system of its own");
         Cli cli = new Cli(folder);
         ProcessBuilder command = cli.command("serve", "--port", 0);
         command.command().addAll(0, List.of("unshare", "-rm", "sh", "-c", MOUNT + " && exec \"$@\"", "sh"));
-        return Server.of(cli, new Program(command));
+        return PackagedServer.of(cli, new ChildProcess(command));
     }
 
     private static void fill(Path ballast, int room) throws IOException {

@@ -3,7 +3,7 @@ package io.starloom.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.starloom.e2e.harness.Checkout;
-import io.starloom.e2e.harness.Program;
+import io.starloom.e2e.harness.ChildProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,15 +39,15 @@ class InstallIT {
         ProcessBuilder pack =
                 new ProcessBuilder(Checkout.ROOT.resolve("scripts/package").toString(), folder.toString());
         pack.environment().put("STARLOOM_BUILD", "none");
-        String archive = new Program(pack).finish().succeeds().out().strip();
-        new Program(new ProcessBuilder("tar", "-xzf", archive, "--strip-components=1", "-C", installed.toString()))
+        String archive = new ChildProcess(pack).finish().succeeds().out().strip();
+        new ChildProcess(new ProcessBuilder("tar", "-xzf", archive, "--strip-components=1", "-C", installed.toString()))
                 .finish()
                 .succeeds();
     }
 
     @Test
     void theTutorialsCommandsPrintWhatItShowsAndTheDemoIsThereToo() throws IOException, InterruptedException {
-        List<Program> servers = new ArrayList<>();
+        List<ChildProcess> servers = new ArrayList<>();
         try {
             for (MatchResult block : BLOCK.matcher(Files.readString(Checkout.ROOT.resolve("docs/tutorial.md")))
                     .results()
@@ -69,7 +69,7 @@ class InstallIT {
             assertThat(shell("starloom demo").finish().succeeds().out())
                     .contains("/models/elections", "/models/disasters");
         } finally {
-            servers.forEach(Program::close);
+            servers.forEach(ChildProcess::close);
         }
     }
 
@@ -86,11 +86,12 @@ class InstallIT {
     }
 
     /** Takes a command, and lines that it must print in this order. In them, … stands for any text. */
-    private static void type(List<String> exchange, List<Program> servers) throws IOException, InterruptedException {
+    private static void type(List<String> exchange, List<ChildProcess> servers)
+            throws IOException, InterruptedException {
         String command = exchange.get(0);
         String output;
         if (command.startsWith("starloom open")) {
-            Program server = shell("exec " + command + " --port 0");
+            ChildProcess server = shell("exec " + command + " --port 0");
             servers.add(server);
             server.await("Ctrl-C");
             output = server.output();
@@ -118,7 +119,7 @@ class InstallIT {
                 .collect(Collectors.joining());
     }
 
-    private static Program shell(String script) throws IOException {
+    private static ChildProcess shell(String script) throws IOException {
         List<String> command = new ArrayList<>(System.getProperty("user.name").equals("root") ? AS_NOBODY : List.of());
         command.addAll(List.of("bash", "-c", script));
         ProcessBuilder shell = new ProcessBuilder(command).directory(work.toFile());
@@ -127,11 +128,11 @@ class InstallIT {
                 .putAll(Map.of(
                         "PATH", installed.resolve("bin") + ":" + System.getenv("PATH"),
                         "JAVA_HOME", System.getProperty("java.home"),
-                        "STARLOOM_JAVA_OPTS", String.join(" ", Program.QUICK_JVM),
+                        "STARLOOM_JAVA_OPTS", String.join(" ", ChildProcess.QUICK_JVM),
                         "HOME", work.toString(),
                         "STARLOOM_BUILD", "none",
                         "INSTALLED", installed.toString(),
                         "SALES", installed.resolve("examples/tutorial").toString()));
-        return new Program(shell);
+        return new ChildProcess(shell);
     }
 }

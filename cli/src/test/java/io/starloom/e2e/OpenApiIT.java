@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.starloom.e2e.harness.Checkout;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -65,14 +65,14 @@ class OpenApiIT {
     @Test
     void aGeneratedClientAloneSavesUploadsRunsAndQueries(@TempDir Path folder)
             throws IOException, InterruptedException, ApiException {
-        String name = Server.shared().newModel().name();
+        String name = PackagedServer.shared().newModel().name();
         ApiClient client = new ApiClient()
-                .setBasePath(Server.shared().address().toString())
+                .setBasePath(PackagedServer.shared().address().toString())
                 .setReadTimeout(60_000);
         File orders = Files.writeString(folder.resolve("orders.csv"), "city,amount\nÉvora,5\nÉvora,7\nBeja,1\n")
                 .toFile();
 
-        new ModelsApi(client).saveModel(name, Shop.named(name), null, null);
+        new ModelsApi(client).saveModel(name, ShopModel.named(name), null, null);
         new FilesApi(client).uploadFile(name, orders.getName(), orders, null, null);
         RunsApi runs = new RunsApi(client);
         RunReport run = runs.startRun(name, new RunOptions());

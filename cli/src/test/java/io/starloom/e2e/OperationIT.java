@@ -8,9 +8,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
-import io.starloom.e2e.harness.Cluster;
-import io.starloom.e2e.harness.Collector;
+import io.starloom.e2e.harness.FiveProcesses;
 import io.starloom.e2e.harness.ModelClient;
+import io.starloom.e2e.harness.TraceCollector;
 import io.starloom.testing.DatabaseServer;
 import java.io.IOException;
 import java.time.Duration;
@@ -25,22 +25,22 @@ class OperationIT {
     private static final String TRACE = "0123456789abcdef0123456789abcdef";
     private static final String CLIENT_SPAN = "0123456789abcdef";
 
-    private static Cluster cluster;
+    private static FiveProcesses cluster;
     private static ModelClient model;
 
     @BeforeAll
     static void loadAndAsk() throws IOException, InterruptedException {
-        cluster = Cluster.shared();
+        cluster = FiveProcesses.shared();
         model = ModelClient.unique(cluster.gateway());
-        ok(model.save(Shop.MODEL));
+        ok(model.save(ShopModel.MODEL));
         model.upload("orders.csv", "city,amount\nFaro,1\nBeja,2\nBeja,twelve\n");
         model.awaitEnd(ok(traced().post("/runs")));
-        ok(traced().body(Shop.REVENUE_BY_CITY).post("/query"));
+        ok(traced().body(ShopModel.REVENUE_BY_CITY).post("/query"));
     }
 
     @Test
     void eachServiceAnswersItsProbesAndGivesMetrics() {
-        for (String service : Cluster.SERVICES) {
+        for (String service : FiveProcesses.SERVICES) {
             for (String probe : List.of("started", "live", "ready")) {
                 assertThat(manage(service, "/health/" + probe).statusCode())
                         .as("%s of %s", probe, service)
@@ -54,7 +54,7 @@ class OperationIT {
     void whileTheCatalogIsDownLoadAloneIsNotReadyAndStaysAlive() {
         DatabaseServer.MARIADB.kill();
         try {
-            assertThat(Cluster.SERVICES)
+            assertThat(FiveProcesses.SERVICES)
                     .filteredOn(service -> manage(service, "/health/ready").statusCode() == 503)
                     .containsExactly("load-service");
             assertThat(manage("load-service", "/health/ready").asString()).contains("catalog");
@@ -90,7 +90,7 @@ class OperationIT {
     @Test
     void oneTraceCrossesAllFiveAndEverySpanHasItsParent() {
         await().atMost(PATIENCE).untilAsserted(() -> {
-            List<Collector.Received> spans = cluster.collector().trace(TRACE);
+            List<TraceCollector.Received> spans = cluster.collector().trace(TRACE);
 
             assertThat(spans.stream().map(span -> span.service() + " " + span.name()))
                     .contains(
@@ -100,9 +100,9 @@ class OperationIT {
                             "starloom-extract-service starloom.extract.Extract/ReadFile",
                             "starloom-transform-service starloom.transform.Transform/Build",
                             "starloom-query-service starloom.query.Queries/Ask");
-            assertThat(spans.stream().map(Collector.Received::parent))
+            assertThat(spans.stream().map(TraceCollector.Received::parent))
                     .isSubsetOf(
-                            Stream.concat(Stream.of(CLIENT_SPAN), spans.stream().map(Collector.Received::id))
+                            Stream.concat(Stream.of(CLIENT_SPAN), spans.stream().map(TraceCollector.Received::id))
                                     .toList());
         });
     }

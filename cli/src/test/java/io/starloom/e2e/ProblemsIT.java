@@ -7,7 +7,7 @@ import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,14 +21,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every failure of a request is a problem document that names the cause. */
 class ProblemsIT {
-    private static Server server;
+    private static PackagedServer server;
     private static ModelClient model;
 
     @BeforeAll
     static void saveModel() throws IOException, InterruptedException {
-        server = Server.shared();
+        server = PackagedServer.shared();
         model = server.newModel();
-        ModelClient.ok(model.save(Shop.MODEL));
+        ModelClient.ok(model.save(ShopModel.MODEL));
     }
 
     @ParameterizedTest
@@ -88,7 +88,7 @@ class ProblemsIT {
 
     @Test
     void anInvalidModelIsRefusedWithItsLine() {
-        assertProblem(model.save(Shop.MODEL.replace("max_rejects", "max_rejcts")), 400, "INVALID_MODEL", "7");
+        assertProblem(model.save(ShopModel.MODEL.replace("max_rejects", "max_rejcts")), 400, "INVALID_MODEL", "7");
         assertProblem(
                 model.request()
                         .body(model.yaml("label: Évora").getBytes(StandardCharsets.ISO_8859_1))

@@ -8,7 +8,7 @@ import static org.hamcrest.Matchers.equalTo;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.starloom.cli.rest.Api;
 import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -22,13 +22,13 @@ class RoutesIT {
 
     @BeforeEach
     void saveModel() throws IOException, InterruptedException {
-        model = Server.shared().newModel();
-        model.save(Shop.INCREMENTAL).then().statusCode(201);
+        model = PackagedServer.shared().newModel();
+        model.save(ShopModel.INCREMENTAL).then().statusCode(201);
     }
 
     @Test
     void aModelIsReadBackAsItWasSavedUntilItIsRemoved() {
-        String body = "label: Loja de Évora  # a comment\nnotice: Draft\n" + Shop.MODEL;
+        String body = "label: Loja de Évora  # a comment\nnotice: Draft\n" + ShopModel.MODEL;
         JsonNode summary =
                 ok(model.save(body).then().statusCode(200).extract().response()).get("model");
 
@@ -45,7 +45,7 @@ class RoutesIT {
     @Test
     void aChangeThatExpectsAnotherVersionIsRefused() {
         String read = model.request().get().header("ETag");
-        String edited = model.yaml(Shop.MODEL + "# edited\n");
+        String edited = model.yaml(ShopModel.MODEL + "# edited\n");
 
         String saved = model.request()
                 .header("If-Match", "\"other\", " + read)
@@ -58,7 +58,7 @@ class RoutesIT {
 
         model.request()
                 .header("If-Match", read)
-                .body(model.yaml(Shop.MODEL))
+                .body(model.yaml(ShopModel.MODEL))
                 .put()
                 .then()
                 .statusCode(412)
@@ -136,11 +136,11 @@ class RoutesIT {
 
     @Test
     void numbersKeepEveryDigit() {
-        ok(model.save(Shop.MODEL.replace("integer", "'decimal(30,10)'")));
+        ok(model.save(ShopModel.MODEL.replace("integer", "'decimal(30,10)'")));
         model.upload("orders.csv", "city,amount\nFaro,12345678901234567890.0000000001\nBeja,0.0000000001\n");
         model.run("{}");
 
-        assertThat(model.post("/query", Shop.REVENUE_BY_CITY).asString())
+        assertThat(model.post("/query", ShopModel.REVENUE_BY_CITY).asString())
                 .contains("[\"Beja\",0.0000000001]", "[\"Faro\",12345678901234567890.0000000001]");
     }
 
@@ -158,7 +158,7 @@ class RoutesIT {
         assertThat(filesAfter(model.awaitEnd(ok(model.post("/forget", "{\"file\": \"orders-1.csv\"}")))))
                 .containsExactly("orders-2.csv");
         assertThat(model.run("{\"rebuild\": true}").get("rebuilt").asBoolean()).isTrue();
-        assertThat(model.query(Shop.REVENUE_BY_CITY).get("rows")).hasToString("[[\"Beja\",7]]");
+        assertThat(model.query(ShopModel.REVENUE_BY_CITY).get("rows")).hasToString("[[\"Beja\",7]]");
     }
 
     private List<String> filesAfter(JsonNode run) {

@@ -7,7 +7,7 @@ import static org.hamcrest.Matchers.equalTo;
 import io.restassured.RestAssured;
 import io.restassured.response.ValidatableResponse;
 import io.starloom.e2e.harness.Cli;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** How the gateway serves the web app, shown with a small one from a folder. */
 class WebAppIT {
-    private static Server server;
+    private static PackagedServer server;
 
     @BeforeAll
     static void serveFolder(@TempDir Path folder) throws IOException, InterruptedException {
@@ -30,7 +30,7 @@ class WebAppIT {
         cli.write(
                 ".starloom/starloom.properties",
                 "starloom.gateway.web-folder=app\nstarloom.gateway.largest-upload=1K\n");
-        server = Server.start(cli, "serve");
+        server = PackagedServer.start(cli, "serve");
     }
 
     @AfterAll
@@ -72,7 +72,7 @@ class WebAppIT {
     void anUploadPastTheLimitIsRefusedAlsoToTheCommandLine(@TempDir Path folder)
             throws IOException, InterruptedException {
         Cli cli = new Cli(folder);
-        cli.write("model.yaml", Shop.named("shop"));
+        cli.write("model.yaml", ShopModel.named("shop"));
         cli.write("orders.csv", "city,amount\n" + "Faro,1\n".repeat(3_000_000));
 
         cli.run("run", "model.yaml", "--server", server.address()).failsWith(1, "1,024 bytes", "largest-upload");

@@ -20,20 +20,20 @@ class OpenIdIT {
     private static final String EDITOR = "{\"email\": \"editor@example.org\", \"roles\": [\"staff\", \"editor\"]}";
     private static final String ME = "/api/v1/me";
 
-    private Secured secured;
-    private Browser browser;
+    private SecuredServer secured;
+    private SimulatedBrowser browser;
 
     @BeforeEach
     void openBrowser() throws Exception {
-        secured = Secured.shared();
-        browser = new Browser(secured.server().address());
+        secured = SecuredServer.shared();
+        browser = new SimulatedBrowser(secured.server().address());
     }
 
     @Test
     void aPersonSignsInComesBackToTheirPageAndSignsOut() {
         assertThat(browser.get("/auth/sign-in").header("Location"))
                 .contains("code_challenge_method=S256", "nonce=")
-                .doesNotContain(Secured.CLIENT_SECRET);
+                .doesNotContain(SecuredServer.CLIENT_SECRET);
 
         Response back = browser.get(browser.visitProvider("/shop?city=%C3%89vora#top", EDITOR));
 
@@ -63,7 +63,7 @@ class OpenIdIT {
     void theProvidersAnswerCountsOnlyInTheBrowserThatAskedAndOnlyOnce() {
         String callback = browser.visitProvider("/", EDITOR);
 
-        new Browser(browser.server()).get(callback).then().statusCode(401);
+        new SimulatedBrowser(browser.server()).get(callback).then().statusCode(401);
         browser.get(callback).then().statusCode(303);
         browser.get(callback).then().statusCode(401);
     }
@@ -98,20 +98,20 @@ class OpenIdIT {
 
     @Test
     void aProgramCanUseAnAccessTokenThatThisProviderMadeForStarloom() {
-        String good = issue(Secured.ISSUER, Secured.CLIENT, 600);
+        String good = issue(SecuredServer.ISSUER, SecuredServer.CLIENT, 600);
         String unsigned = new PlainJWT(new JWTClaimsSet.Builder().subject("job").build()).serialize();
 
-        assertThat(ok(Secured.api(secured.server(), good).get("/me")))
+        assertThat(ok(SecuredServer.api(secured.server(), good).get("/me")))
                 .isEqualTo(json("{\"name\": \"job\", \"role\": \"viewer\", \"signIn\": \"oidc\"}"));
         for (String bad : List.of(
-                issue(Secured.ISSUER, "another-application", 600),
-                issue(Secured.ISSUER, Secured.CLIENT, -600),
-                issue("another-company", Secured.CLIENT, 600),
+                issue(SecuredServer.ISSUER, "another-application", 600),
+                issue(SecuredServer.ISSUER, SecuredServer.CLIENT, -600),
+                issue("another-company", SecuredServer.CLIENT, 600),
                 good.substring(0, good.length() - 8) + "AAAAAAAA",
                 unsigned,
                 "bnVsbA.YQ.YQ",
                 "not.a.token")) {
-            Secured.api(secured.server(), bad).get("/me").then().statusCode(401);
+            SecuredServer.api(secured.server(), bad).get("/me").then().statusCode(401);
         }
     }
 

@@ -4,9 +4,9 @@ import static io.starloom.e2e.harness.ModelClient.ok;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.starloom.e2e.Shop;
+import io.starloom.e2e.ShopModel;
+import io.starloom.e2e.harness.ChildProcess;
 import io.starloom.e2e.harness.Cli;
-import io.starloom.e2e.harness.Program;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -18,25 +18,25 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The command line on a server with sign-in, and the trail that it leaves. */
 class ProgramsIT {
-    private Secured secured;
+    private SecuredServer secured;
 
     @TempDir
     Path folder;
 
     @BeforeEach
     void writeModel() throws Exception {
-        secured = Secured.shared();
-        Files.writeString(folder.resolve("model.yaml"), Shop.named("audited"));
+        secured = SecuredServer.shared();
+        Files.writeString(folder.resolve("model.yaml"), ShopModel.named("audited"));
         Files.writeString(folder.resolve("orders.csv"), "city,amount\nFaro,7\n");
     }
 
     @Test
     void changesAndRefusalsAreRecordedWithWhoAskedAndOutliveTheModel() throws Exception {
         load("").failsWith(1, "needs a token", "STARLOOM_TOKEN");
-        load(Secured.token("viewer")).failsWith(1, "needs the role editor");
-        load(Secured.token("editor")).succeeds();
+        load(SecuredServer.token("viewer")).failsWith(1, "needs the role editor");
+        load(SecuredServer.token("editor")).succeeds();
         secured.as("viewer").get("/models/audited/tables/fact_sale").then().statusCode(200);
-        new Browser(secured.server().address())
+        new SimulatedBrowser(secured.server().address())
                 .signIn("admin")
                 .request()
                 .delete("/api/v1/models/audited")
@@ -62,7 +62,7 @@ class ProgramsIT {
         assertThat(secured.server().home().resolve("starloom.log"))
                 .content()
                 .contains("editorbot editor startRun")
-                .doesNotContain(Secured.token("editor"), Secured.CLIENT_SECRET);
+                .doesNotContain(SecuredServer.token("editor"), SecuredServer.CLIENT_SECRET);
     }
 
     @Test
@@ -73,7 +73,7 @@ class ProgramsIT {
                 .isEqualTo(PosixFilePermissions.fromString("rw-------"));
     }
 
-    private Program.Outcome load(String token) throws Exception {
+    private ChildProcess.Outcome load(String token) throws Exception {
         return new Cli(folder, Map.of("STARLOOM_TOKEN", token))
                 .run("run", "model.yaml", "--server", secured.server().address());
     }

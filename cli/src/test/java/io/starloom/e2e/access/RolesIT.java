@@ -18,9 +18,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every route that the server lists, with no credentials and with each role, by token and by browser session. */
 class RolesIT {
-    private static final Map<String, Browser> SESSIONS = new HashMap<>();
+    private static final Map<String, SimulatedBrowser> SESSIONS = new HashMap<>();
     private static final List<Route> ROUTES = new ArrayList<>();
-    private static Secured secured;
+    private static SecuredServer secured;
 
     record Route(String operation, String method, String path, String role) {
         /** With an empty body, on a model that does not exist, so that a call that is let through changes nothing. */
@@ -33,8 +33,9 @@ class RolesIT {
 
     @BeforeAll
     static void listRoutes() throws Exception {
-        secured = Secured.shared();
-        JsonNode document = ModelClient.ok(Secured.api(secured.server(), "").get("/openapi?format=json"));
+        secured = SecuredServer.shared();
+        JsonNode document =
+                ModelClient.ok(SecuredServer.api(secured.server(), "").get("/openapi?format=json"));
         for (var path : document.get("paths").properties()) {
             for (var method : path.getValue().properties()) {
                 ROUTES.add(new Route(
@@ -44,8 +45,8 @@ class RolesIT {
                         method.getValue().path("x-role").asText()));
             }
         }
-        Secured.ROLES.forEach(
-                role -> SESSIONS.put(role, new Browser(secured.server().address()).signIn(role)));
+        SecuredServer.ROLES.forEach(
+                role -> SESSIONS.put(role, new SimulatedBrowser(secured.server().address()).signIn(role)));
     }
 
     static List<Route> routes() {
@@ -55,20 +56,20 @@ class RolesIT {
     @ParameterizedTest
     @MethodSource("routes")
     void aRouteAnswersItsRoleAndThoseAboveAndNobodyElse(Route route) {
-        assertThat(route.role()).as("the role that @Needs names").isIn(Secured.ROLES);
+        assertThat(route.role()).as("the role that @Needs names").isIn(SecuredServer.ROLES);
         for (String token : List.of("", "a-token-that-nobody-has")) {
-            route.call(Secured.api(secured.server(), token))
+            route.call(SecuredServer.api(secured.server(), token))
                     .then()
                     .statusCode(401)
                     .header("WWW-Authenticate", "Bearer");
         }
-        for (String role : Secured.ROLES) {
+        for (String role : SecuredServer.ROLES) {
             // A copy of the cookies, which signing out would take away.
-            Browser browser = new Browser(
+            SimulatedBrowser browser = new SimulatedBrowser(
                     secured.server().address(), new HashMap<>(SESSIONS.get(role).cookies()));
             for (RequestSpecification request : List.of(secured.as(role), browser.request())) {
                 Response answer = route.call(request);
-                if (Secured.ROLES.indexOf(role) < Secured.ROLES.indexOf(route.role())) {
+                if (SecuredServer.ROLES.indexOf(role) < SecuredServer.ROLES.indexOf(route.role())) {
                     assertThat(answer.statusCode()).as(role).isEqualTo(403);
                     assertThat(answer.asString()).contains("FORBIDDEN", "needs the role " + route.role());
                 } else {

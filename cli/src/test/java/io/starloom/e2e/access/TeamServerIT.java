@@ -7,10 +7,10 @@ import static org.awaitility.Awaitility.await;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import io.starloom.cli.rest.Api;
-import io.starloom.e2e.Shop;
+import io.starloom.e2e.ShopModel;
 import io.starloom.e2e.harness.Checkout;
 import io.starloom.e2e.harness.Cli;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
@@ -32,12 +32,12 @@ class TeamServerIT {
     private static final String PASSWORD = "password-of-the-database";
 
     private static Path folder;
-    private static Server server;
+    private static PackagedServer server;
 
     @BeforeAll
     static void start() throws IOException, InterruptedException {
         folder = Checkout.scratch("team");
-        Map<String, String> settings = Secured.tokens();
+        Map<String, String> settings = SecuredServer.tokens();
         settings.putAll(Map.of(
                 "STARLOOM_GATEWAY_CONCURRENT_REQUESTS", String.valueOf(AT_ONCE),
                 "STARLOOM_LOAD_FOLDERS", folder + "/inputs/{model}",
@@ -46,8 +46,8 @@ class TeamServerIT {
         cli.write("inputs/shop/orders.csv", "city,amount\nFaro,7\n");
         Path others = cli.write("inputs/other/orders.csv", "city,amount\nHidden,1\n");
         Files.createSymbolicLink(folder.resolve("inputs/shop/link.csv"), others);
-        server = Server.start(cli, "serve");
-        ok(editor().body(Shop.named("other")).put("/models/other"));
+        server = PackagedServer.start(cli, "serve");
+        ok(editor().body(ShopModel.named("other")).put("/models/other"));
         ok(editor().body("city,amount\nHidden,1\n").put("/models/other/files/uploaded.csv"));
     }
 
@@ -65,13 +65,13 @@ class TeamServerIT {
 
     @Test
     void aPersonSignsInWithAToken() {
-        Browser browser = new Browser(server.address());
+        SimulatedBrowser browser = new SimulatedBrowser(server.address());
         assertThat(browser.get("/auth/sign-in?next=%22%3E").asString()).contains("value=\"&quot;&gt;\"");
         browser.request().body("token=wrong").post("/auth/token").then().statusCode(401);
 
         browser.request()
                 .contentType("application/x-www-form-urlencoded")
-                .body("next=/shop&token=" + Api.encode(Secured.token("viewer")))
+                .body("next=/shop&token=" + Api.encode(SecuredServer.token("viewer")))
                 .post("/auth/token")
                 .then()
                 .header("Location", "/shop");
@@ -130,14 +130,14 @@ class TeamServerIT {
         Socket socket = new Socket(server.address().getHost(), server.address().getPort());
         socket.getOutputStream()
                 .write(("PUT /api/v1/models/other/files/slow.csv HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9\r\n"
-                                + "Authorization: Bearer " + Secured.token("editor") + "\r\n\r\n")
+                                + "Authorization: Bearer " + SecuredServer.token("editor") + "\r\n\r\n")
                         .getBytes(StandardCharsets.US_ASCII));
         return socket;
     }
 
     /** The refusal of a model with this input, or else its run's report. */
     private static String load(String input) {
-        Response saved = editor().body(Shop.named("shop").replace("{file: \"orders*.csv\"}", input))
+        Response saved = editor().body(ShopModel.named("shop").replace("{file: \"orders*.csv\"}", input))
                 .put("/models/shop");
         if (saved.statusCode() == 400) {
             return saved.asString();
@@ -150,6 +150,6 @@ class TeamServerIT {
     }
 
     private static RequestSpecification editor() {
-        return Secured.api(server, Secured.token("editor"));
+        return SecuredServer.api(server, SecuredServer.token("editor"));
     }
 }

@@ -35,7 +35,7 @@ import org.junit.jupiter.api.TestFactory;
  * cases; {@code -Dcases=all} takes them all.
  */
 class ChartIT {
-    private static Chart chart;
+    private static RenderedChart chart;
     private static LocalCluster cluster;
     private static TestDatabase mysql;
     private static List<LocalPod> pods;
@@ -45,7 +45,7 @@ class ChartIT {
         assumeTrue(
                 Files.exists(Checkout.ROOT.resolve("ui/target/quarkus-app")),
                 "Skipped: build the five applications with -Pservices");
-        chart = Chart.with(
+        chart = RenderedChart.with(
                 "values-staging.yaml",
                 "{access: {mutualTlsSecret: tls}, monitoring: {serviceMonitor: {enabled: true}}}");
         cluster = new LocalCluster(chart);

@@ -46,7 +46,7 @@ class ChartTest {
             """;
 
     static Stream<List<String>> values() throws IOException {
-        try (Stream<Path> files = Files.list(Chart.FOLDER)) {
+        try (Stream<Path> files = Files.list(RenderedChart.FOLDER)) {
             Stream<List<String>> each = files.map(file -> file.getFileName().toString())
                     .filter(name -> name.matches("values-.*\\.yaml"))
                     .map(List::of);
@@ -59,7 +59,7 @@ class ChartTest {
     @ParameterizedTest
     @MethodSource("values")
     void helmAcceptsItAndEveryPodIsRestricted(List<String> values) throws IOException {
-        Chart chart = Chart.with(values.toArray(String[]::new));
+        RenderedChart chart = RenderedChart.with(values.toArray(String[]::new));
 
         LintResult lint = chart.lint();
         assertThat(lint.isFailed()).as("%s", lint.getMessages()).isFalse();
@@ -71,12 +71,12 @@ class ChartTest {
 
     @Test
     void sparksExecutorsAreRestrictedToo() throws IOException {
-        String template = Chart.with("values-spark.yaml")
+        String template = RenderedChart.with("values-spark.yaml")
                 .named(ConfigMap.class, "starloom-spark")
                 .getData()
                 .get("executor.yaml");
 
-        assertRestricted(((Pod) Manifests.read(template)).getSpec());
+        assertRestricted(((Pod) StrictManifestReader.read(template)).getSpec());
     }
 
     @ParameterizedTest
@@ -88,7 +88,7 @@ class ChartTest {
                 "{hostname: a, hostname: b}"
             })
     void aManifestIsReadStrictly(String spec) {
-        assertThatThrownBy(() -> Manifests.read("{apiVersion: v1, kind: Pod, spec: " + spec + "}"))
+        assertThatThrownBy(() -> StrictManifestReader.read("{apiVersion: v1, kind: Pod, spec: " + spec + "}"))
                 .isInstanceOf(IOException.class);
     }
 
@@ -102,17 +102,17 @@ class ChartTest {
             {mysql: {enabled: true}, catalog: {url: "jdbc:mysql://"}} | not both
             """)
     void aMistakeInTheValuesIsRefusedByName(String values, String word) {
-        assertThatThrownBy(() -> Chart.with(values)).hasMessageContaining(word);
+        assertThatThrownBy(() -> RenderedChart.with(values)).hasMessageContaining(word);
     }
 
     @Test
     void thereIsNoDefaultPassword() throws IOException {
-        assertThat(Chart.with().all(Secret.class)).isEmpty();
-        assertThat(Chart.with("values-staging.yaml")
+        assertThat(RenderedChart.with().all(Secret.class)).isEmpty();
+        assertThat(RenderedChart.with("values-staging.yaml")
                         .named(Secret.class, "starloom")
                         .getData()
                         .values())
-                .doesNotContainAnyElementsOf(Chart.with("values-staging.yaml")
+                .doesNotContainAnyElementsOf(RenderedChart.with("values-staging.yaml")
                         .named(Secret.class, "starloom")
                         .getData()
                         .values());
@@ -120,8 +120,8 @@ class ChartTest {
 
     @Test
     void memoryFollowsTheLimitAndAChangedSettingRestartsItsServiceAlone() throws IOException {
-        Chart usual = Chart.with();
-        Chart larger = Chart.with("query: {resources: {limits: {memory: 8000Mi}}}");
+        RenderedChart usual = RenderedChart.with();
+        RenderedChart larger = RenderedChart.with("query: {resources: {limits: {memory: 8000Mi}}}");
 
         assertThat(larger.pod("query").getSpec().getContainers().get(0).getArgs())
                 .contains("-Xmx2400m");
@@ -134,14 +134,14 @@ class ChartTest {
 
     @Test
     void onlyTheGatewayMayCallTheQueryService() throws IOException {
-        assertThat(Chart.with()
+        assertThat(RenderedChart.with()
                         .named(NetworkPolicy.class, "starloom-query")
                         .getSpec()
                         .getIngress())
                 .filteredOn(rule -> rule.getPorts().get(0).getPort().getIntVal() == 9004)
                 .flatMap(rule -> rule.getFrom())
                 .map(peer -> peer.getPodSelector().getMatchLabels())
-                .containsExactly(Chart.with().pod("ui").getMetadata().getLabels());
+                .containsExactly(RenderedChart.with().pod("ui").getMetadata().getLabels());
     }
 
     @Test
@@ -153,7 +153,7 @@ class ChartTest {
                         .replaceAll("[.-]", "_")
                         .replace("@", "[A-Z]+"))
                 .collect(joining("|", "", "|STARLOOM_(URL|TOKEN|SECRET|DATABASES_OLTP_(URL|USERNAME|PASSWORD))"));
-        String used = Chart.with("values-production.yaml", ALL_ELSE).documents()
+        String used = RenderedChart.with("values-production.yaml", ALL_ELSE).documents()
                 + Files.readString(Checkout.ROOT.resolve("compose.yaml"));
 
         assertThat(matches("STARLOOM_\\w+", used)).isNotEmpty().allMatch(variable -> variable.matches(settings));
@@ -161,7 +161,7 @@ class ChartTest {
 
     @Test
     void thePlainManifestsAreTheChartWithItsDefaults() throws IOException {
-        List<String> documents = Chart.with().documents();
+        List<String> documents = RenderedChart.with().documents();
         Path generated = Files.createDirectories(Path.of("target", "k8s"));
         List<String> names = new ArrayList<>();
         new YAMLMapper()

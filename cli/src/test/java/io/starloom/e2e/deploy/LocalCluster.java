@@ -11,7 +11,7 @@ import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.Volume;
 import io.fabric8.kubernetes.api.model.VolumeMount;
 import io.starloom.e2e.harness.Checkout;
-import io.starloom.e2e.harness.Program;
+import io.starloom.e2e.harness.ChildProcess;
 import io.starloom.testing.DatabaseServer;
 import io.starloom.testing.TestDatabase;
 import java.io.IOException;
@@ -38,15 +38,15 @@ import java.util.stream.Stream;
 final class LocalCluster implements AutoCloseable {
     private static final Pattern PORT = Pattern.compile("(?<=^|:)\\d{4}(?=$|/)");
 
-    private final Chart chart;
+    private final RenderedChart chart;
     private final Path folder = Checkout.scratch("cluster");
     private final Path hosts = folder.resolve("hosts");
     private final Map<String, String> ports = new HashMap<>();
     private final List<LocalPod> pods = new ArrayList<>();
 
-    record LocalPod(Container container, String address, Path root, Program program) {}
+    record LocalPod(Container container, String address, Path root, ChildProcess program) {}
 
-    LocalCluster(Chart chart) throws IOException {
+    LocalCluster(RenderedChart chart) throws IOException {
         this.chart = chart;
         Files.writeString(
                 hosts, "127.0.0.1 localhost " + InetAddress.getLocalHost().getHostName() + "\n");
@@ -92,7 +92,7 @@ final class LocalCluster implements AutoCloseable {
                                 Path.of(System.getProperty("java.home"), "bin", "java")
                                         .toString(),
                                 "-Djdk.net.hosts.file=" + hosts),
-                        Program.QUICK_JVM.stream())
+                        ChildProcess.QUICK_JVM.stream())
                 .toList();
         for (String service : services) {
             Path application = Checkout.ROOT
@@ -109,7 +109,7 @@ final class LocalCluster implements AutoCloseable {
     }
 
     /** Runs a pod that calls the gateway, and ends. */
-    Program.Outcome run(PodSpec pod) throws IOException, InterruptedException {
+    ChildProcess.Outcome run(PodSpec pod) throws IOException, InterruptedException {
         return launch(
                         pod,
                         List.of(),
@@ -184,7 +184,7 @@ final class LocalCluster implements AutoCloseable {
                 .forEach(argument -> process.command().add(localize(argument, prefixes)));
         process.environment().keySet().retainAll(List.of("PATH", "LC_ALL"));
         environment(container).forEach((name, value) -> process.environment().put(name, localize(value, prefixes)));
-        return new LocalPod(container, address, root, new Program(process));
+        return new LocalPod(container, address, root, new ChildProcess(process));
     }
 
     private Path fill(Path mount, Volume volume) throws IOException {

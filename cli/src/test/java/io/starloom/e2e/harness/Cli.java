@@ -16,12 +16,12 @@ public record Cli(Path folder, Map<String, String> environment) {
         this(folder, Map.of());
     }
 
-    public Program.Outcome run(Object... arguments) throws IOException, InterruptedException {
+    public ChildProcess.Outcome run(Object... arguments) throws IOException, InterruptedException {
         return start(arguments).finish();
     }
 
-    public Program start(Object... arguments) throws IOException {
-        return new Program(command(arguments));
+    public ChildProcess start(Object... arguments) throws IOException {
+        return new ChildProcess(command(arguments));
     }
 
     public ProcessBuilder command(Object... arguments) {
@@ -52,6 +52,6 @@ public record Cli(Path folder, Map<String, String> environment) {
                 "sql.codegen.factoryMode=NO_CODEGEN");
         return Stream.concat(fewRows, Stream.of(spark))
                 .map(setting -> " -Dstarloom.transform.spark.properties.spark." + setting)
-                .collect(Collectors.joining("", String.join(" ", Program.QUICK_JVM), ""));
+                .collect(Collectors.joining("", String.join(" ", ChildProcess.QUICK_JVM), ""));
     }
 }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.starloom.e2e.harness.Cli;
 import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -20,8 +20,8 @@ class ExploringIT {
 
     @BeforeAll
     static void load() throws IOException, InterruptedException {
-        cli = Server.shared().cli();
-        model = Server.shared().newModel();
+        cli = PackagedServer.shared().cli();
+        model = PackagedServer.shared().newModel();
         ok(model.save("""
                 sources: {loans: {inputs: [{file: loans.csv}], event_time: day}}
                 dimensions:

@@ -4,7 +4,7 @@ import static io.starloom.e2e.harness.ModelClient.ok;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import io.starloom.gateway.query.Csv;
 import io.starloom.gateway.query.Xlsx;
 import java.io.ByteArrayInputStream;
@@ -24,7 +24,7 @@ class ExportsIT {
 
     @BeforeAll
     static void load() throws IOException, InterruptedException {
-        model = Server.shared().newModel();
+        model = PackagedServer.shared().newModel();
         ok(model.save("""
                 sources: {notes: {inputs: [{file: notes.csv}]}}
                 facts:

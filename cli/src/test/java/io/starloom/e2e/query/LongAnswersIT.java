@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.starloom.e2e.harness.Checkout;
 import io.starloom.e2e.harness.Cli;
 import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -24,14 +24,14 @@ class LongAnswersIT {
     private static final String HEADER = "text\n";
     private static final String LINE = "x".repeat(200) + "\n";
 
-    private static Server server;
+    private static PackagedServer server;
     private static ModelClient model;
 
     @BeforeAll
     static void load() throws IOException, InterruptedException {
         Map<String, String> limits = Map.of(
                 "STARLOOM_QUERY_CONCURRENCY", "1", "STARLOOM_QUERY_CACHE_SIZE", "0", "STARLOOM_QUERY_ROW_LIMIT", "10");
-        server = Server.start(new Cli(Checkout.scratch("long-answers"), limits), "serve");
+        server = PackagedServer.start(new Cli(Checkout.scratch("long-answers"), limits), "serve");
         model = server.newModel();
         ok(model.save("""
                 sources: {notes: {inputs: [{file: "*.csv"}], load: incremental}}

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.starloom.e2e.harness.Checkout;
 import io.starloom.e2e.harness.Cli;
 import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,8 +43,8 @@ class SparkIT {
     @Test
     void aRunSurvivesTheLossOfAWorkerAndAWarehouseSwitchesEngines() throws Exception {
         Path folder = Checkout.scratch("engines");
-        try (Standalone cluster = new Standalone();
-                Server server = Server.start(new Cli(folder, cluster.environment()), "serve")) {
+        try (SparkCluster cluster = new SparkCluster();
+                PackagedServer server = PackagedServer.start(new Cli(folder, cluster.environment()), "serve")) {
             ModelClient model = new ModelClient(server.address(), "inn");
             ok(model.save(MODEL));
             model.upload(
@@ -66,7 +66,7 @@ class SparkIT {
             ok(model.post("/runs/" + cancelled.get("id") + "/cancel", "{}"));
             assertThat(model.awaitEnd(cancelled).get("state").asText()).isEqualTo("cancelled");
         }
-        try (Server onDuckDb = Server.start(new Cli(folder), "serve")) {
+        try (PackagedServer onDuckDb = PackagedServer.start(new Cli(folder), "serve")) {
             ModelClient model = new ModelClient(onDuckDb.address(), "inn");
             assertThat(model.run("{}").get("rebuilt").asBoolean()).isFalse();
             assertThat(model.query(BY_TOWN).get("rows"))

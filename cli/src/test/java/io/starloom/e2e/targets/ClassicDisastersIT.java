@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
-class ClassicDisastersIT extends ClassicRoute {
+class ClassicDisastersIT extends ClassicRouteSuite {
     ClassicDisastersIT() {
         super("fema", DatabaseServer.POSTGRESQL);
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
-class ClassicElectionsIT extends ClassicRoute {
+class ClassicElectionsIT extends ClassicRouteSuite {
     ClassicElectionsIT() {
         super("elections", DatabaseServer.MARIADB);
     }

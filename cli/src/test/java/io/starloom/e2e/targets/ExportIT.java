@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.starloom.duckdb.Duck;
 import io.starloom.e2e.harness.Checkout;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import io.starloom.model.sql.Sql;
 import io.starloom.testing.DatabaseServer;
 import io.starloom.testing.TestDatabase;
@@ -18,22 +18,22 @@ import org.junit.jupiter.api.Test;
 import org.postgresql.PGConnection;
 
 class ExportIT {
-    private static Server server;
-    private static Tracker tracker;
+    private static PackagedServer server;
+    private static IssueModel issueModel;
 
     @BeforeAll
     static void load() throws Exception {
-        server = Publisher.shared().server();
-        tracker = Publisher.shared().tracker(DatabaseServer.POSTGRESQL);
-        tracker.upload("1,2024-03-01,\"a, \"\"b\"\"\",core,3").run();
-        tracker.upload("2,2024-03-02,=búg,web,").run();
+        server = PublishingServer.shared().server();
+        issueModel = PublishingServer.shared().issueModel(DatabaseServer.POSTGRESQL);
+        issueModel.upload("1,2024-03-01,\"a, \"\"b\"\"\",core,3").run();
+        issueModel.upload("2,2024-03-02,=búg,web,").run();
     }
 
     @Test
     void theCsvFilesAndTheirDdlMakeTheTablesThatATargetGets() throws Exception {
         Path folder = Checkout.scratch("export").resolve("new");
         server.cli()
-                .run("export", tracker.client().name(), "--to", folder, "--as", "exact_csv")
+                .run("export", issueModel.client().name(), "--to", folder, "--as", "exact_csv")
                 .succeeds();
 
         TestDatabase copy = DatabaseServer.POSTGRESQL
@@ -48,20 +48,22 @@ class ExportIT {
                         .copyIn("COPY " + table + " FROM STDIN CSV HEADER", csv);
             }
             String all = "SELECT * FROM " + table + " ORDER BY 1";
-            assertThat(copy.rows(all)).isEqualTo(tracker.database().rows(all));
+            assertThat(copy.rows(all)).isEqualTo(issueModel.database().rows(all));
         }
         assertThat(copy.rows("SELECT label_name, hours FROM flat_issue ORDER BY id"))
                 .containsExactly("a, \"b\"|3", "=búg|null");
         String schema = DatabaseServer.MARIADB.isMySql() ? "schema.mysql.sql" : "schema.mariadb.sql";
         TestDatabase empty = DatabaseServer.MARIADB.newDatabase().execute(Files.readString(folder.resolve(schema)));
-        assertThat(new Metadata(empty).foreignKeys()).hasSize(3).hasSameElementsAs(new Metadata(copy).foreignKeys());
+        assertThat(new TargetMetadata(empty).foreignKeys())
+                .hasSize(3)
+                .hasSameElementsAs(new TargetMetadata(copy).foreignKeys());
     }
 
     @Test
     void aFormulaStaysTextInAPlainCsvFile() throws Exception {
         Path folder = Checkout.scratch("export");
         server.cli()
-                .run("export", tracker.client().name(), "--to", folder, "--as", "csv")
+                .run("export", issueModel.client().name(), "--to", folder, "--as", "csv")
                 .succeeds();
         assertThat(Files.readString(folder.resolve("dim_label.csv")))
                 .contains("'=búg")
@@ -71,7 +73,7 @@ class ExportIT {
     @Test
     void anEarlierReleaseIsWrittenAsParquetButNeverOverOtherFiles() throws Exception {
         Path folder = Checkout.scratch("export");
-        Object[] command = {"export", tracker.client().name(), "--to", folder, "--release", 1};
+        Object[] command = {"export", issueModel.client().name(), "--to", folder, "--release", 1};
         server.cli().run(command).succeeds();
         try (Duck duck = Duck.open("64MB", Checkout.scratch("duck"), List.of(folder))) {
             String facts = Sql.parquet(List.of(folder.resolve("fact_issue.parquet")));
@@ -79,6 +81,7 @@ class ExportIT {
                     .containsExactly("{'fact_issue_tk': 1, 'label_tk': 1, 'opened_tk': 20240301, 'id': 1, 'hours': 3}");
         }
         server.cli().run(command).failsWith(1, "is not empty");
-        assertThat(tracker.client().request().get("/export?as=xml").asString()).contains("parquet, csv or exact_csv");
+        assertThat(issueModel.client().request().get("/export?as=xml").asString())
+                .contains("parquet, csv or exact_csv");
     }
 }

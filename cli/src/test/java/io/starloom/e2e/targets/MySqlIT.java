@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.starloom.e2e.harness.Checkout;
 import io.starloom.e2e.harness.Cli;
 import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import io.starloom.jdbc.Databases;
 import io.starloom.testing.DatabaseServer;
 import io.starloom.testing.TestDatabase;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 /** MySQL itself as the catalog, an input and a target, where the other tests have MariaDB. */
 class MySqlIT {
     private static final Map<String, TestDatabase> DATABASES = new HashMap<>();
-    private static Server server;
+    private static PackagedServer server;
 
     /** The account is like the one that MySQL's image makes for the chart and for Compose. */
     @BeforeAll
@@ -37,7 +37,7 @@ class MySqlIT {
         environment.put("STARLOOM_LOAD_CATALOG_URL", DATABASES.get("star").url());
         environment.put("STARLOOM_LOAD_CATALOG_USERNAME", "own");
         environment.put("STARLOOM_LOAD_CATALOG_PASSWORD", "weft");
-        server = Server.start(new Cli(Checkout.scratch("mysql"), environment), "serve");
+        server = PackagedServer.start(new Cli(Checkout.scratch("mysql"), environment), "serve");
     }
 
     @AfterAll
@@ -47,8 +47,8 @@ class MySqlIT {
         }
     }
 
-    private static Tracker tracker(String connection) {
-        return new Tracker(server.newModel(), connection, DATABASES.get(connection));
+    private static IssueModel issueModel(String connection) {
+        return new IssueModel(server.newModel(), connection, DATABASES.get(connection));
     }
 
     @Test
@@ -59,20 +59,21 @@ class MySqlIT {
                 INSERT INTO issues VALUES
                     (1, '2024-03-01', 'bug', 'core', 1, '2024-03-01'), (2, '2024-03-01', 'Búg', 'web', 2, '2024-03-01')
                 """);
-        Tracker tracker = tracker("star")
-                .save(Tracker.MODEL.replace("file: \"issues*.csv\"", "database: shop, table: issues, cursor: changed"));
-        assertThat(tracker.run()).contains("rows loaded");
+        IssueModel issueModel = issueModel("star")
+                .save(IssueModel.MODEL.replace(
+                        "file: \"issues*.csv\"", "database: shop, table: issues, cursor: changed"));
+        assertThat(issueModel.run()).contains("rows loaded");
 
         shop.execute("INSERT INTO issues VALUES (3, '2024-03-02', 'bug', 'core', 4, '0000-00-00')");
-        assertThat(tracker.run()).contains("written");
-        tracker.assertBothSidesHave(2, 7);
-        assertThat(tracker.database().rows("SELECT label_name, sum(hours) FROM flat_issue GROUP BY 1"))
+        assertThat(issueModel.run()).contains("written");
+        issueModel.assertBothSidesHave(2, 7);
+        assertThat(issueModel.database().rows("SELECT label_name, sum(hours) FROM flat_issue GROUP BY 1"))
                 .containsExactlyInAnyOrder("bug|5", "Búg|2");
 
-        tracker.run(Tracker.REBUILD);
-        ModelClient.ok(tracker.rollback(1));
-        tracker.assertBothSidesHave(1, 3);
-        assertThat(new Metadata(tracker.database()).foreignKeys()).hasSize(3);
+        issueModel.run(IssueModel.REBUILD);
+        ModelClient.ok(issueModel.rollback(1));
+        issueModel.assertBothSidesHave(1, 3);
+        assertThat(new TargetMetadata(issueModel.database()).foreignKeys()).hasSize(3);
     }
 
     @Test
@@ -94,13 +95,13 @@ class MySqlIT {
 
     @Test
     void everyValueArrivesByInserts() {
-        PublishedTablesIT.assertValuesArrive(tracker("inserts"));
+        PublishedTablesIT.assertValuesArrive(issueModel("inserts"));
     }
 
     @Test
     void aValueThatAnInsertCannotHoldFailsTheRunWithTheRemedy() {
-        tracker("unfit")
-                .save(Tracker.MODEL.replace(
+        issueModel("unfit")
+                .save(IssueModel.MODEL.replace(
                         "attributes: [id]", "attributes: {huge: \"CAST('1e308' AS double) * 10 * id\"}"))
                 .upload("1,2024-03-01,bug,core,3")
                 .assertRunFails("{}", "VALUE_OUT_OF_RANGE", "Cannot load fact_issue", "huge", "filter it out");
@@ -108,12 +109,12 @@ class MySqlIT {
 
     @Test
     void everyValueArrivesByLoadData() {
-        Tracker tracker = tracker("bulk");
-        tracker.database().execute("SET GLOBAL local_infile = ON");
+        IssueModel issueModel = issueModel("bulk");
+        issueModel.database().execute("SET GLOBAL local_infile = ON");
         try {
-            PublishedTablesIT.assertValuesArrive(tracker);
+            PublishedTablesIT.assertValuesArrive(issueModel);
         } finally {
-            tracker.database().execute("SET GLOBAL local_infile = OFF");
+            issueModel.database().execute("SET GLOBAL local_infile = OFF");
         }
     }
 }

@@ -45,16 +45,17 @@ class PublishedTablesIT {
     @ParameterizedTest
     @EnumSource
     void aStarHasKeysIndexesCommentsAndAViewAndTellsCaseAndAccentsApart(DatabaseServer make) throws Exception {
-        Tracker tracker = Publisher.shared().tracker(make);
-        tracker.upload("1,2024-03-01,bug,core,1", "2,2024-03-01,Bug,core,2", "3,2024-03-02,búg,web,4")
+        IssueModel issueModel = PublishingServer.shared().issueModel(make);
+        issueModel
+                .upload("1,2024-03-01,bug,core,1", "2,2024-03-01,Bug,core,2", "3,2024-03-02,búg,web,4")
                 .run();
         // A second full load must leave the keys on the new tables, and nothing else behind.
-        assertThat(tracker.run(Tracker.REBUILD)).contains("has release 2: all 377 rows loaded");
+        assertThat(issueModel.run(IssueModel.REBUILD)).contains("has release 2: all 377 rows loaded");
 
-        Metadata metadata = new Metadata(tracker.database());
+        TargetMetadata metadata = new TargetMetadata(issueModel.database());
         assertThat(metadata.tables())
                 .containsExactlyInAnyOrder(
-                        "dim_date", "dim_team", "dim_label", "fact_issue", "flat_issue", tracker.marker());
+                        "dim_date", "dim_team", "dim_label", "fact_issue", "flat_issue", issueModel.marker());
         assertThat(metadata.foreignKeys())
                 .containsExactlyInAnyOrder(
                         "dim_label team_tk dim_team", "fact_issue label_tk dim_label", "fact_issue opened_tk dim_date");
@@ -63,43 +64,44 @@ class PublishedTablesIT {
         assertThat(metadata.indexed("fact_issue")).containsExactlyInAnyOrder("fact_issue_tk", "label_tk", "opened_tk");
         assertThat(metadata.columns("dim_label", "COLUMN_NAME", "REMARKS")).contains("name The label's name");
         assertThat(
-                        tracker.database()
+                        issueModel
+                                .database()
                                 .rows(
                                         "SELECT label_name, label_team_team, opened_day, sum(hours), sum(issues) FROM flat_issue GROUP BY 1, 2, 3"))
                 .containsExactlyInAnyOrder("bug|core|1|1|1", "Bug|core|1|2|1", "búg|web|2|4|1");
-        assertThat(tracker.database().rows("SELECT count(*) FROM dim_label WHERE name IN ('bug', 'Bug ')"))
+        assertThat(issueModel.database().rows("SELECT count(*) FROM dim_label WHERE name IN ('bug', 'Bug ')"))
                 .containsExactly("1");
     }
 
     @ParameterizedTest
     @EnumSource
     void everyValueArrivesAsItIs(DatabaseServer make) throws Exception {
-        assertValuesArrive(Publisher.shared().tracker(make));
+        assertValuesArrive(PublishingServer.shared().issueModel(make));
     }
 
     /** MariaDB comes with {@code local_infile} on, and MySQL with it off. */
     @Test
     void everyValueArrivesByLoadDataAndByInsertsAlike() throws Exception {
-        Tracker tracker = Publisher.shared().tracker(DatabaseServer.MARIADB);
-        tracker.database().execute("SET GLOBAL local_infile = NOT @@local_infile");
+        IssueModel issueModel = PublishingServer.shared().issueModel(DatabaseServer.MARIADB);
+        issueModel.database().execute("SET GLOBAL local_infile = NOT @@local_infile");
         try {
-            assertValuesArrive(tracker);
+            assertValuesArrive(issueModel);
         } finally {
-            tracker.database().execute("SET GLOBAL local_infile = NOT @@local_infile");
+            issueModel.database().execute("SET GLOBAL local_infile = NOT @@local_infile");
         }
     }
 
-    static void assertValuesArrive(Tracker tracker) {
+    static void assertValuesArrive(IssueModel issueModel) {
         StringBuilder csv = new StringBuilder("""
                 n,word,price,ratio,flag,day,at
                 -9223372036854775807,,-12345678901234567890.0123456789,1.5e300,true,1000-01-01,2024-03-31 02:30:00.000001
                 """);
         IntStream.range(0, WORDS.size())
                 .forEach(n -> csv.append(n + ",\"" + WORDS.get(n).replace("\"", "\"\"") + "\",,,false,,\n"));
-        tracker.save(VALUES).client().upload("rows.csv", csv.toString());
-        tracker.run();
+        issueModel.save(VALUES).client().upload("rows.csv", csv.toString());
+        issueModel.run();
 
-        TestDatabase database = tracker.database();
+        TestDatabase database = issueModel.database();
         assertThat(database.rows("SELECT word FROM flat_row WHERE n >= 0 AND NOT flag AND price IS NULL ORDER BY n"))
                 .isEqualTo(WORDS);
         assertThat(database.rows("""
@@ -108,7 +110,7 @@ class PublishedTablesIT {
                         """)).containsExactly("-9223372036854775807|-12345678901234567890.0123456789");
         assertThat(database.rows("SELECT bán_word, bàn_word FROM flat_u20bb7 WHERE u20bb7田 = 0"))
                 .containsExactly("NULL|NULL");
-        assertThat(new Metadata(database).columns("fact_row", "TYPE_NAME"))
+        assertThat(new TargetMetadata(database).columns("fact_row", "TYPE_NAME"))
                 .map(type -> type.toLowerCase(Locale.ROOT))
                 .containsAnyOf("decimal", "numeric")
                 .containsAnyOf("datetime", "timestamp");
@@ -117,18 +119,20 @@ class PublishedTablesIT {
     @ParameterizedTest
     @EnumSource
     void aPlainSumOfTheLatestLevelsIsRightAfterEachIncrement(DatabaseServer make) throws Exception {
-        Tracker tracker = Publisher.shared()
-                .tracker(make)
-                .save(Tracker.MODEL.replace("attributes: [id]", "snapshot: {along: opened, series: [label]}"));
-        tracker.upload("1,2024-03-01,bug,core,1", "2,2024-03-02,bug,core,2", "3,2024-03-01,idea,web,40")
+        IssueModel issueModel = PublishingServer.shared()
+                .issueModel(make)
+                .save(IssueModel.MODEL.replace("attributes: [id]", "snapshot: {along: opened, series: [label]}"));
+        issueModel
+                .upload("1,2024-03-01,bug,core,1", "2,2024-03-02,bug,core,2", "3,2024-03-01,idea,web,40")
                 .run();
-        assertThat(tracker.database().rows("SELECT sum(hours) FROM latest_issue"))
+        assertThat(issueModel.database().rows("SELECT sum(hours) FROM latest_issue"))
                 .containsExactly("42");
 
-        assertThat(tracker.upload("4,2024-03-03,bug,core,7").run()).contains("2 rows written, 1 taken out");
-        assertThat(tracker.database().rows("SELECT sum(hours) FROM latest_issue"))
+        assertThat(issueModel.upload("4,2024-03-03,bug,core,7").run()).contains("2 rows written, 1 taken out");
+        assertThat(issueModel.database().rows("SELECT sum(hours) FROM latest_issue"))
                 .containsExactly("47");
-        assertThat(tracker.client()
+        assertThat(issueModel
+                        .client()
                         .query("{\"measures\": [\"hours\"]}")
                         .at("/rows/0/0")
                         .asInt())
@@ -138,56 +142,60 @@ class PublishedTablesIT {
     @ParameterizedTest
     @EnumSource
     void aChangedModelAndItsRollbackReachTheTarget(DatabaseServer make) throws Exception {
-        Tracker tracker = Publisher.shared().tracker(make);
-        Metadata metadata = new Metadata(tracker.database());
-        tracker.upload("1,2024-03-01,bug,core,3").run();
+        IssueModel issueModel = PublishingServer.shared().issueModel(make);
+        TargetMetadata metadata = new TargetMetadata(issueModel.database());
+        issueModel.upload("1,2024-03-01,bug,core,3").run();
         List<String> before = metadata.tables();
 
-        tracker.save(Tracker.MODEL
+        issueModel
+                .save(IssueModel.MODEL
                         .replace("  issue:", "  ticket:")
                         .replace("key: [team]}\n  label", "key: {squad: team}}\n  label"))
                 .run();
         assertThat(metadata.tables()).contains("fact_ticket").doesNotContain("fact_issue", "flat_issue");
-        assertThat(tracker.database().rows("SELECT label_team_squad, hours FROM flat_ticket"))
+        assertThat(issueModel.database().rows("SELECT label_team_squad, hours FROM flat_ticket"))
                 .containsExactly("core|3");
 
-        ModelClient.ok(tracker.rollback(1));
+        ModelClient.ok(issueModel.rollback(1));
         assertThat(metadata.tables()).isEqualTo(before);
-        tracker.assertBothSidesHave(1, 3);
+        issueModel.assertBothSidesHave(1, 3);
     }
 
     @ParameterizedTest
     @EnumSource
     void tablesThatSomeoneChangedAreLoadedAgain(DatabaseServer make) throws Exception {
-        Tracker tracker = Publisher.shared().tracker(make);
-        tracker.upload("1,2024-03-01,bug,core,3", "2,2024-03-01,bug,core,4").run();
+        IssueModel issueModel = PublishingServer.shared().issueModel(make);
+        issueModel.upload("1,2024-03-01,bug,core,3", "2,2024-03-01,bug,core,4").run();
 
-        tracker.database().execute("DROP VIEW flat_issue");
-        assertThat(tracker.run()).contains("Nothing is new", "rows loaded");
-        tracker.database().execute("DELETE FROM fact_issue");
-        assertThat(tracker.upload("1,2024-03-02,bug,core,5").run()).contains("rows loaded");
-        tracker.assertBothSidesHave(2, 9);
+        issueModel.database().execute("DROP VIEW flat_issue");
+        assertThat(issueModel.run()).contains("Nothing is new", "rows loaded");
+        issueModel.database().execute("DELETE FROM fact_issue");
+        assertThat(issueModel.upload("1,2024-03-02,bug,core,5").run()).contains("rows loaded");
+        issueModel.assertBothSidesHave(2, 9);
     }
 
     @Test
     void onPostgreSqlAReadersRightsAndViewsOutliveAFullLoad() throws Exception {
-        Tracker tracker = Publisher.shared().tracker(DatabaseServer.POSTGRESQL);
-        tracker.upload("1,2024-03-01,bug,core,3").run();
-        tracker.database()
+        IssueModel issueModel = PublishingServer.shared().issueModel(DatabaseServer.POSTGRESQL);
+        issueModel.upload("1,2024-03-01,bug,core,3").run();
+        issueModel
+                .database()
                 .execute("CREATE ROLE \"An analyst\"; GRANT SELECT ON flat_issue, dim_label TO \"An analyst\"");
-        tracker.run(Tracker.REBUILD);
+        issueModel.run(IssueModel.REBUILD);
         assertThat(
-                        tracker.database()
+                        issueModel
+                                .database()
                                 .rows(
                                         "SELECT table_name FROM information_schema.table_privileges WHERE grantee = 'An analyst'"))
                 .containsExactlyInAnyOrder("flat_issue", "dim_label");
 
-        tracker.database().execute("CREATE VIEW mine AS SELECT sum(hours) FROM flat_issue");
-        tracker.upload(IntStream.rangeClosed(2, 12_000)
+        issueModel.database().execute("CREATE VIEW mine AS SELECT sum(hours) FROM flat_issue");
+        issueModel
+                .upload(IntStream.rangeClosed(2, 12_000)
                         .mapToObj(id -> id + ",2024-03-01,bug,core,1")
                         .toArray(String[]::new))
                 .run();
-        assertThat(tracker.database().rows("SELECT * FROM mine")).containsExactly("12002");
-        tracker.assertRunFails(Tracker.REBUILD, "TABLE_TAKEN", "mine is a view of flat_issue");
+        assertThat(issueModel.database().rows("SELECT * FROM mine")).containsExactly("12002");
+        issueModel.assertRunFails(IssueModel.REBUILD, "TABLE_TAKEN", "mine is a view of flat_issue");
     }
 }

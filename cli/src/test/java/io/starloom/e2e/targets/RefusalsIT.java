@@ -19,31 +19,34 @@ class RefusalsIT {
     @ParameterizedTest
     @EnumSource
     void whatStarloomDidNotCreateIsNeverTouched(DatabaseServer make) throws Exception {
-        Tracker tracker = Publisher.shared().tracker(make).upload(FIRST);
-        TestDatabase database = tracker.database();
+        IssueModel issueModel = PublishingServer.shared().issueModel(make).upload(FIRST);
+        TestDatabase database = issueModel.database();
         database.execute("CREATE TABLE dim_team (mine INT); INSERT INTO dim_team VALUES (7)");
-        tracker.assertRunFails("{}", "TABLE_TAKEN", "already has dim_team");
-        assertThat(new Metadata(database).tables()).containsExactly("dim_team");
+        issueModel.assertRunFails("{}", "TABLE_TAKEN", "already has dim_team");
+        assertThat(new TargetMetadata(database).tables()).containsExactly("dim_team");
 
         database.execute("ALTER TABLE dim_team RENAME TO dim_mine");
-        tracker.run();
+        issueModel.run();
         database.execute(
                 "CREATE TABLE notes (team BIGINT, FOREIGN KEY (team) REFERENCES dim_team (team_tk) ON DELETE CASCADE)");
-        tracker.upload(SECOND).assertRunFails("{}", "TABLE_TAKEN", "notes has a foreign key to dim_team");
+        issueModel.upload(SECOND).assertRunFails("{}", "TABLE_TAKEN", "notes has a foreign key to dim_team");
 
         database.execute(
                 "DROP TABLE notes; DROP VIEW flat_issue; DROP TABLE fact_issue; CREATE TABLE fact_issue (mine INT)");
-        tracker.assertRunFails("{}", "TABLE_TAKEN", "already has fact_issue");
+        issueModel.assertRunFails("{}", "TABLE_TAKEN", "already has fact_issue");
         assertThat(database.rows("SELECT mine FROM dim_mine")).containsExactly("7");
     }
 
     @ParameterizedTest
     @EnumSource
     void norIsAnotherModelsOrAnotherWarehouses(DatabaseServer make) throws Exception {
-        Publisher.Target target = Publisher.shared().target(make);
-        Tracker first = Publisher.shared().tracker(target).upload(FIRST);
+        PublishingServer.Target target = PublishingServer.shared().target(make);
+        IssueModel first = PublishingServer.shared().issueModel(target).upload(FIRST);
         first.run();
-        Publisher.shared().tracker(target).upload(SECOND).assertRunFails("{}", "TABLE_TAKEN", "already has dim_");
+        PublishingServer.shared()
+                .issueModel(target)
+                .upload(SECOND)
+                .assertRunFails("{}", "TABLE_TAKEN", "already has dim_");
 
         target.database().execute("UPDATE " + first.marker() + " SET catalog_id = 'another'");
         String handOver = "UPDATE " + first.marker() + " SET catalog_id = ''";
@@ -60,44 +63,44 @@ class RefusalsIT {
     @CsvSource({"MARIADB, VALUE_OUT_OF_RANGE, fact_issue, huge", "POSTGRESQL, DATABASE_REFUSED, dim_label, 0x00"})
     void aValueThatTheServerCannotHoldFailsTheRun(DatabaseServer make, String code, String table, String cause)
             throws Exception {
-        Tracker tracker = Publisher.shared()
-                .tracker(make)
-                .save(Tracker.MODEL.replace("attributes: [id]", """
+        IssueModel issueModel = PublishingServer.shared()
+                .issueModel(make)
+                .save(IssueModel.MODEL.replace("attributes: [id]", """
                         attributes: {huge: "CAST(CASE id WHEN 2 THEN '1e308' ELSE '1' END AS double) * 10"}"""))
                 .upload(FIRST);
-        tracker.run();
-        List<String> tables = new Metadata(tracker.database()).tables();
-        tracker.client().upload("issues-as-json.csv", """
+        issueModel.run();
+        List<String> tables = new TargetMetadata(issueModel.database()).tables();
+        issueModel.client().upload("issues-as-json.csv", """
                 {"id": 2, "at": "2024-03-02", "label": "a\\u0000b", "team": "web", "hours": 4}
                 """);
-        tracker.assertRunFails("{}", code, "Cannot load " + table, cause);
-        tracker.assertBothSidesHave(1, 3);
-        assertThat(new Metadata(tracker.database()).tables()).isEqualTo(tables);
+        issueModel.assertRunFails("{}", code, "Cannot load " + table, cause);
+        issueModel.assertBothSidesHave(1, 3);
+        assertThat(new TargetMetadata(issueModel.database()).tables()).isEqualTo(tables);
     }
 
     @ParameterizedTest
     @EnumSource
     void aReaderThatStaysHoldsUpASwapButNoIncrement(DatabaseServer make) throws Exception {
-        Tracker tracker = Publisher.shared().tracker(make).upload(FIRST);
-        tracker.run();
-        List<String> tables = new Metadata(tracker.database()).tables();
-        try (Connection reader = tracker.database().connect()) {
+        IssueModel issueModel = PublishingServer.shared().issueModel(make).upload(FIRST);
+        issueModel.run();
+        List<String> tables = new TargetMetadata(issueModel.database()).tables();
+        try (Connection reader = issueModel.database().connect()) {
             reader.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
             reader.setAutoCommit(false);
-            assertThat(TestDatabase.rows(reader, tracker.summary())).containsExactly("1|3|1|1");
+            assertThat(TestDatabase.rows(reader, issueModel.summary())).containsExactly("1|3|1|1");
 
-            tracker.upload(SECOND).run();
-            tracker.assertRunFails(Tracker.REBUILD, "TIMED_OUT", "open transaction", "reader-patience");
-            assertThat(TestDatabase.rows(reader, tracker.summary())).containsExactly("1|3|1|1");
+            issueModel.upload(SECOND).run();
+            issueModel.assertRunFails(IssueModel.REBUILD, "TIMED_OUT", "open transaction", "reader-patience");
+            assertThat(TestDatabase.rows(reader, issueModel.summary())).containsExactly("1|3|1|1");
         }
-        tracker.assertBothSidesHave(2, 7);
-        assertThat(new Metadata(tracker.database()).tables()).isEqualTo(tables);
+        issueModel.assertBothSidesHave(2, 7);
+        assertThat(new TargetMetadata(issueModel.database()).tables()).isEqualTo(tables);
     }
 
     @Test
     void aConnectionThatIsNotConfiguredIsNamed() throws Exception {
-        new Tracker(Publisher.shared().server().newModel(), "nowhere", null)
-                .save(Tracker.MODEL)
+        new IssueModel(PublishingServer.shared().server().newModel(), "nowhere", null)
+                .save(IssueModel.MODEL)
                 .upload(FIRST)
                 .assertRunFails("{}", "UNKNOWN_DATABASE", "starloom.databases.nowhere.url");
     }

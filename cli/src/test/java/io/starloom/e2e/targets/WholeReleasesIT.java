@@ -27,24 +27,24 @@ class WholeReleasesIT {
     @ParameterizedTest
     @EnumSource
     void duringFullLoadsIncrementsAndRollbacks(DatabaseServer make) throws Exception {
-        Tracker tracker = Publisher.shared().tracker(make);
-        tracker.upload("0,2024-03-01,bug,core,5").run();
-        try (Reader committed =
-                        new Reader(tracker.database(), Connection.TRANSACTION_READ_COMMITTED, tracker.summary());
-                Reader repeatable = reader(tracker)) {
-            Reader[] readers = {committed, repeatable};
+        IssueModel issueModel = PublishingServer.shared().issueModel(make);
+        issueModel.upload("0,2024-03-01,bug,core,5").run();
+        try (PollingReader committed = new PollingReader(
+                        issueModel.database(), Connection.TRANSACTION_READ_COMMITTED, issueModel.summary());
+                PollingReader repeatable = reader(issueModel)) {
+            PollingReader[] readers = {committed, repeatable};
             sees("1|5|1|1", readers);
             String[] many = IntStream.rangeClosed(1, 12_000)
                     .mapToObj(id -> id + ",2024-03-05,idea,web,1")
                     .toArray(String[]::new);
-            assertThat(tracker.upload(many).run()).contains("rows loaded");
+            assertThat(issueModel.upload(many).run()).contains("rows loaded");
             sees("2|12005|12001|2", readers);
             // The label gets a version, and a fact is replaced.
-            assertThat(tracker.upload("0,2024-03-09,bug,web,6").run()).contains("3 rows written, 2 taken out");
+            assertThat(issueModel.upload("0,2024-03-09,bug,web,6").run()).contains("3 rows written, 2 taken out");
             sees("3|12006|12001|3", readers);
-            ModelClient.ok(tracker.rollback(2));
+            ModelClient.ok(issueModel.rollback(2));
             sees("2|12005|12001|2", readers);
-            ModelClient.ok(tracker.rollback(1));
+            ModelClient.ok(issueModel.rollback(1));
             sees("1|5|1|1", readers);
         }
     }
@@ -52,22 +52,22 @@ class WholeReleasesIT {
     @ParameterizedTest
     @EnumSource
     void whenTheDatabaseIsKilled(DatabaseServer make) throws Exception {
-        Publisher.Target target = Publisher.shared().target(make);
-        Tracker tracker = Publisher.shared().tracker(target);
-        tracker.upload("1,2024-03-01,bug,core,5").run();
-        try (Reader reader = reader(tracker)) {
+        PublishingServer.Target target = PublishingServer.shared().target(make);
+        IssueModel issueModel = PublishingServer.shared().issueModel(target);
+        issueModel.upload("1,2024-03-01,bug,core,5").run();
+        try (PollingReader reader = reader(issueModel)) {
             sees("1|5|1|1", reader);
-            tracker.upload("2,2024-03-02,idea,web,2");
-            CompletableFuture<Void> loading = target.wire().on(LOADING, make::kill);
-            tracker.assertRunFails("{}", "DATABASE_UNAVAILABLE", "was lost");
+            issueModel.upload("2,2024-03-02,idea,web,2");
+            CompletableFuture<Void> loading = target.proxy().on(LOADING, make::kill);
+            issueModel.assertRunFails("{}", "DATABASE_UNAVAILABLE", "was lost");
             assertThat(loading).isDone();
-            tracker.assertRunFails("{}", "DATABASE_UNAVAILABLE", "cannot be reached");
-            assertThat(tracker.rollback(1).statusCode()).isEqualTo(503);
+            issueModel.assertRunFails("{}", "DATABASE_UNAVAILABLE", "cannot be reached");
+            assertThat(issueModel.rollback(1).statusCode()).isEqualTo(503);
             make.start();
-            tracker.assertBothSidesHave(1, 5);
+            issueModel.assertBothSidesHave(1, 5);
 
-            CompletableFuture<Void> showing = target.wire().on(SHOWING, make::kill);
-            assertThat(tracker.run(Tracker.REBUILD)).contains("Release 2 is current", "may not show it yet");
+            CompletableFuture<Void> showing = target.proxy().on(SHOWING, make::kill);
+            assertThat(issueModel.run(IssueModel.REBUILD)).contains("Release 2 is current", "may not show it yet");
             assertThat(showing).isDone();
             make.start();
             sees("2|7|2|2", reader);
@@ -79,44 +79,46 @@ class WholeReleasesIT {
     @ParameterizedTest
     @EnumSource
     void whenARunIsCancelledWhileTheDatabaseDoesNotAnswer(DatabaseServer make) throws Exception {
-        Publisher.Target target = Publisher.shared().target(make);
-        Tracker tracker = Publisher.shared().tracker(target);
-        tracker.upload("1,2024-03-01,bug,core,5").run();
+        PublishingServer.Target target = PublishingServer.shared().target(make);
+        IssueModel issueModel = PublishingServer.shared().issueModel(target);
+        issueModel.upload("1,2024-03-01,bug,core,5").run();
         CompletableFuture<Void> over = new CompletableFuture<>();
         try {
-            CompletableFuture<Void> stuck = target.wire().on(LOADING, over::join);
+            CompletableFuture<Void> stuck = target.proxy().on(LOADING, over::join);
             JsonNode run = ModelClient.ok(
-                    tracker.upload("2,2024-03-02,idea,web,2").client().post("/runs", Tracker.REBUILD));
+                    issueModel.upload("2,2024-03-02,idea,web,2").client().post("/runs", IssueModel.REBUILD));
             stuck.get(3, TimeUnit.MINUTES);
-            ModelClient.ok(tracker.client().post("/runs/" + run.get("id") + "/cancel", ""));
-            assertThat(tracker.client().awaitEnd(run).get("state").asText()).isEqualTo("cancelled");
+            ModelClient.ok(issueModel.client().post("/runs/" + run.get("id") + "/cancel", ""));
+            assertThat(issueModel.client().awaitEnd(run).get("state").asText()).isEqualTo("cancelled");
         } finally {
             over.complete(null);
         }
-        tracker.assertBothSidesHave(1, 5);
-        tracker.run();
-        tracker.assertBothSidesHave(2, 7);
+        issueModel.assertBothSidesHave(1, 5);
+        issueModel.run();
+        issueModel.assertBothSidesHave(2, 7);
     }
 
     /** One crash meets four runs: on each server, one that is loading and one that has committed in the catalog. */
     @Test
     void whenStarloomIsKilled() throws Exception {
-        record Victim(Tracker tracker, Reader reader, List<String> tables, String statement) {}
-        Publisher publisher = Publisher.shared();
+        record Victim(IssueModel issueModel, PollingReader reader, List<String> tables, String statement) {}
+        PublishingServer publisher = PublishingServer.shared();
         CompletableFuture<Void> killed = new CompletableFuture<>();
         List<Victim> victims = new ArrayList<>();
         try {
             for (DatabaseServer make : DatabaseServer.values()) {
                 for (String statement : List.of(LOADING, SHOWING)) {
-                    Publisher.Target target = publisher.target(make);
-                    Tracker tracker = publisher.tracker(target);
-                    tracker.upload("1,2024-03-01,bug,core,5").run();
-                    victims.add(
-                            new Victim(tracker, reader(tracker), new Metadata(target.database()).tables(), statement));
+                    PublishingServer.Target target = publisher.target(make);
+                    IssueModel issueModel = publisher.issueModel(target);
+                    issueModel.upload("1,2024-03-01,bug,core,5").run();
+                    victims.add(new Victim(
+                            issueModel, reader(issueModel), new TargetMetadata(target.database()).tables(), statement));
 
-                    CompletableFuture<Void> reached = target.wire().on(statement, killed::join);
-                    ModelClient.ok(
-                            tracker.upload("2,2024-03-02,idea,web,2").client().post("/runs", Tracker.REBUILD));
+                    CompletableFuture<Void> reached = target.proxy().on(statement, killed::join);
+                    ModelClient.ok(issueModel
+                            .upload("2,2024-03-02,idea,web,2")
+                            .client()
+                            .post("/runs", IssueModel.REBUILD));
                     reached.get(3, TimeUnit.MINUTES);
                 }
             }
@@ -127,14 +129,14 @@ class WholeReleasesIT {
 
             publisher.restart();
             for (Victim victim : victims) {
-                Tracker tracker = publisher.again(victim.tracker());
+                IssueModel issueModel = publisher.again(victim.issueModel());
                 if (victim.statement().equals(LOADING)) {
-                    tracker.assertBothSidesHave(1, 5);
-                    tracker.run();
+                    issueModel.assertBothSidesHave(1, 5);
+                    issueModel.run();
                 }
                 assertThat(victim.reader().await("2|7|2|2")).containsExactly("1|5|1|1", "2|7|2|2");
-                assertThat(tracker.run()).contains("Nothing is new").doesNotContain("has release");
-                assertThat(new Metadata(tracker.database()).tables()).isEqualTo(victim.tables());
+                assertThat(issueModel.run()).contains("Nothing is new").doesNotContain("has release");
+                assertThat(new TargetMetadata(issueModel.database()).tables()).isEqualTo(victim.tables());
             }
         } finally {
             killed.complete(null);
@@ -142,13 +144,13 @@ class WholeReleasesIT {
         }
     }
 
-    private static Reader reader(Tracker tracker) {
-        return new Reader(tracker.database(), Connection.TRANSACTION_REPEATABLE_READ, tracker.summary());
+    private static PollingReader reader(IssueModel issueModel) {
+        return new PollingReader(issueModel.database(), Connection.TRANSACTION_REPEATABLE_READ, issueModel.summary());
     }
 
-    private void sees(String answer, Reader... readers) {
+    private void sees(String answer, PollingReader... readers) {
         expected.add(answer);
-        for (Reader reader : readers) {
+        for (PollingReader reader : readers) {
             assertThat(reader.await(answer)).isEqualTo(expected);
         }
     }

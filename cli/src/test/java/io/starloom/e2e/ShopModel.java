@@ -1,7 +1,7 @@
 package io.starloom.e2e;
 
 /** The smallest model that has something to load and to ask. It may reject one row. */
-public final class Shop {
+public final class ShopModel {
     public static final String MODEL = """
             sources:
               orders:
@@ -18,7 +18,7 @@ public final class Shop {
     public static final String REVENUE_BY_CITY = """
             {"measures": ["revenue"], "rows": ["city"]}""";
 
-    private Shop() {}
+    private ShopModel() {}
 
     public static String named(String name) {
         return "format: 1\nname: " + name + "\n" + MODEL;

@@ -3,7 +3,7 @@ package io.starloom.e2e.targets;
 import io.starloom.e2e.harness.Checkout;
 import io.starloom.e2e.harness.Cli;
 import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import io.starloom.testing.DatabaseServer;
 import io.starloom.testing.TestDatabase;
 import java.io.IOException;
@@ -15,28 +15,28 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The one Starloom server of these tests. Connections are set at its start, so it has a stock of empty databases. */
-final class Publisher {
+final class PublishingServer {
     private static final int STOCK = 18;
-    private static Publisher shared;
+    private static PublishingServer shared;
 
     private final Map<DatabaseServer, Deque<Target>> stock = new EnumMap<>(DatabaseServer.class);
     private final Cli cli;
-    private Server server;
+    private PackagedServer server;
 
-    /** @param wire stands between Starloom and the database */
-    record Target(String connection, TestDatabase database, Tripwire wire) {}
+    /** @param proxy stands between Starloom and the database */
+    record Target(String connection, TestDatabase database, StatementProxy proxy) {}
 
-    private Publisher() throws IOException, InterruptedException {
+    private PublishingServer() throws IOException, InterruptedException {
         Map<String, String> environment =
                 new HashMap<>(Map.of("STARLOOM_LOAD_READER_PATIENCE", "1s", "STARLOOM_LOAD_PARALLEL_RUNS", "4"));
         for (DatabaseServer make : DatabaseServer.values()) {
             stock.put(make, new ArrayDeque<>());
             for (int number = 0; number < STOCK; number++) {
                 TestDatabase database = make.newDatabase();
-                Target target =
-                        new Target(make.name().toLowerCase(Locale.ROOT) + number, database, new Tripwire(database));
+                Target target = new Target(
+                        make.name().toLowerCase(Locale.ROOT) + number, database, new StatementProxy(database));
                 grant(make, database, number == 0);
-                environment.putAll(new TestDatabase(target.wire().url(), "publisher", database.password())
+                environment.putAll(new TestDatabase(target.proxy().url(), "publisher", database.password())
                         .environment(target.connection()));
                 stock.get(make).add(target);
             }
@@ -59,36 +59,38 @@ final class Publisher {
                         : "GRANT SELECT, INSERT, UPDATE, DELETE, CREATE, DROP, ALTER, INDEX, REFERENCES, CREATE VIEW ON * TO publisher");
     }
 
-    static Publisher shared() throws IOException, InterruptedException {
+    static PublishingServer shared() throws IOException, InterruptedException {
         if (shared == null) {
-            shared = new Publisher();
+            shared = new PublishingServer();
         }
         return shared;
     }
 
-    Server server() {
+    PackagedServer server() {
         return server;
     }
 
     void restart() throws IOException, InterruptedException {
-        server = Server.start(cli, "serve");
+        server = PackagedServer.start(cli, "serve");
     }
 
     Target target(DatabaseServer make) {
         return stock.get(make).remove();
     }
 
-    Tracker tracker(DatabaseServer make) {
-        return tracker(target(make));
+    IssueModel issueModel(DatabaseServer make) {
+        return issueModel(target(make));
     }
 
-    Tracker tracker(Target target) {
-        return new Tracker(server.newModel(), target.connection(), target.database()).save(Tracker.MODEL);
+    IssueModel issueModel(Target target) {
+        return new IssueModel(server.newModel(), target.connection(), target.database()).save(IssueModel.MODEL);
     }
 
     /** The same model, on the server as it is after a restart. */
-    Tracker again(Tracker tracker) {
-        return new Tracker(
-                new ModelClient(server.address(), tracker.client().name()), tracker.connection(), tracker.database());
+    IssueModel again(IssueModel issueModel) {
+        return new IssueModel(
+                new ModelClient(server.address(), issueModel.client().name()),
+                issueModel.connection(),
+                issueModel.database());
     }
 }

@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 
 /** A relay on loopback before a test's database, which lets a crash happen just as a chosen statement is sent. */
-final class Tripwire implements AutoCloseable {
+final class StatementProxy implements AutoCloseable {
     private final InetAddress loopback = InetAddress.getLoopbackAddress();
     private final ServerSocket door = new ServerSocket(0, 10, loopback);
     private final AtomicReference<Trap> trap = new AtomicReference<>();
@@ -22,7 +22,7 @@ final class Tripwire implements AutoCloseable {
 
     private record Trap(Pattern statement, Runnable crash, CompletableFuture<Void> sprung) {}
 
-    Tripwire(TestDatabase database) throws IOException {
+    StatementProxy(TestDatabase database) throws IOException {
         this.database = database;
         this.port = URI.create(database.url().substring("jdbc:".length())).getPort();
         inBackground(this::accept);

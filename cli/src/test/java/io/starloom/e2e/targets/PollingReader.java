@@ -11,7 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 
 /** Asks one query over and over, as a dashboard would, and notes each answer or failure that differs from the last. */
-final class Reader implements AutoCloseable {
+final class PollingReader implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(3);
     private static final Duration PAUSE = Duration.ofMillis(2);
 
@@ -19,7 +19,7 @@ final class Reader implements AutoCloseable {
     private final Thread thread;
     private volatile boolean stopped;
 
-    Reader(TestDatabase database, int isolation, String query) {
+    PollingReader(TestDatabase database, int isolation, String query) {
         thread = new Thread(() -> {
             Instant limit = Instant.now().plus(PATIENCE.multipliedBy(5));
             while (!stopped && Instant.now().isBefore(limit)) {

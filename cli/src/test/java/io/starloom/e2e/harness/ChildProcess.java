@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A process that a test has started, with its output in files. */
-public final class Program implements AutoCloseable {
+public final class ChildProcess implements AutoCloseable {
     /** Options for a JVM that has little to do, and whose start is most of its life. */
     public static final List<String> QUICK_JVM = List.of(
             "-XX:TieredStopAtLevel=1",
@@ -44,7 +44,7 @@ public final class Program implements AutoCloseable {
         }
     }
 
-    public Program(ProcessBuilder command) throws IOException {
+    public ChildProcess(ProcessBuilder command) throws IOException {
         Path folder = Checkout.scratch("output");
         this.out = folder.resolve("out");
         this.err = folder.resolve("err");

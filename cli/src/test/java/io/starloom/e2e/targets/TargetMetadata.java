@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** What a BI tool learns of a database through JDBC. */
-record Metadata(TestDatabase database) {
+record TargetMetadata(TestDatabase database) {
     private interface Question {
         ResultSet ask(DatabaseMetaData metadata, String catalog, String schema) throws SQLException;
     }

@@ -7,18 +7,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A running {@code starloom serve} or {@code demo}. Commands run through {@link #cli} have the same home. */
-public record Server(Cli cli, Program program, URI address) implements AutoCloseable {
-    private static @Nullable Server shared;
+public record PackagedServer(Cli cli, ChildProcess program, URI address) implements AutoCloseable {
+    private static @Nullable PackagedServer shared;
 
     /** The server for all tests that need none of their own. Keep to a model of your own on it, and leave it running. */
-    public static synchronized Server shared() throws IOException, InterruptedException {
+    public static synchronized PackagedServer shared() throws IOException, InterruptedException {
         if (shared == null) {
             shared = start(new Cli(Checkout.scratch("server")), "serve");
         }
         return shared;
     }
 
-    public static Server start(Cli cli, Object... command) throws IOException, InterruptedException {
+    public static PackagedServer start(Cli cli, Object... command) throws IOException, InterruptedException {
         return of(
                 cli,
                 cli.start(Stream.concat(Stream.of(command), Stream.of("--port", "0"))
@@ -26,8 +26,8 @@ public record Server(Cli cli, Program program, URI address) implements AutoClose
     }
 
     /** Waits until the program serves. */
-    public static Server of(Cli cli, Program program) throws IOException, InterruptedException {
-        return new Server(cli, program, URI.create(program.await("(?<=serving at )\\S+(?= )")));
+    public static PackagedServer of(Cli cli, ChildProcess program) throws IOException, InterruptedException {
+        return new PackagedServer(cli, program, URI.create(program.await("(?<=serving at )\\S+(?= )")));
     }
 
     public Path home() {

@@ -8,7 +8,7 @@ import io.starloom.e2e.harness.ModelClient;
 import io.starloom.testing.TestDatabase;
 
 /** A small model of issues and their labels, which publishes to a database. */
-record Tracker(ModelClient client, String connection, TestDatabase database) {
+record IssueModel(ModelClient client, String connection, TestDatabase database) {
     static final String MODEL = """
             sources:
               issues: {inputs: [{file: "issues*.csv"}], load: incremental, key: [id], event_time: at}
@@ -30,13 +30,13 @@ record Tracker(ModelClient client, String connection, TestDatabase database) {
             """;
     static final String REBUILD = "{\"rebuild\": true}";
 
-    Tracker save(String model) {
+    IssueModel save(String model) {
         ModelClient.ok(client.save(model + "publish: {database: " + connection + "}\n"));
         return this;
     }
 
     /** Each row is an id, a time, a label, a team and hours. */
-    Tracker upload(String... rows) {
+    IssueModel upload(String... rows) {
         String csv = "id,at,label,team,hours\n" + String.join("\n", rows) + "\n";
         client.upload("issues" + Integer.toHexString(csv.hashCode()) + ".csv", csv);
         return this;

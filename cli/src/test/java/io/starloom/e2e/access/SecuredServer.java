@@ -3,9 +3,9 @@ package io.starloom.e2e.access;
 import io.restassured.RestAssured;
 import io.restassured.specification.RequestSpecification;
 import io.starloom.e2e.harness.Checkout;
+import io.starloom.e2e.harness.ChildProcess;
 import io.starloom.e2e.harness.Cli;
-import io.starloom.e2e.harness.Program;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import io.starloom.testing.Certificate;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -23,22 +23,22 @@ import org.jspecify.annotations.Nullable;
  * A server with an OpenID provider, a token for each role, and mutual TLS between its services. The provider is a server
  * that Starloom's authors did not write, and its sign-in form lets a test choose the claims.
  */
-record Secured(Server server, MockOAuth2Server provider) {
+record SecuredServer(PackagedServer server, MockOAuth2Server provider) {
     static final List<String> ROLES = List.of("viewer", "editor", "admin");
     static final String ISSUER = "company";
     static final String CLIENT = "starloom";
     static final String CLIENT_SECRET = "secret-of-the-client";
 
-    private static @Nullable Secured shared;
+    private static @Nullable SecuredServer shared;
 
-    static synchronized Secured shared() throws Exception {
+    static synchronized SecuredServer shared() throws Exception {
         if (shared == null) {
             shared = start();
         }
         return shared;
     }
 
-    private static Secured start() throws Exception {
+    private static SecuredServer start() throws Exception {
         MockOAuth2Server provider = new MockOAuth2Server(new OAuth2Config(true));
         provider.start(InetAddress.getLoopbackAddress(), 0);
         URI address;
@@ -57,9 +57,9 @@ record Secured(Server server, MockOAuth2Server provider) {
                 "STARLOOM_HOST_TLS_KEY", tls.key().toString(),
                 "STARLOOM_HOST_TLS_AUTHORITY", tls.certificate().toString()));
         Cli cli = new Cli(folder, settings);
-        Program program = cli.start("serve", "--port", address.getPort());
+        ChildProcess program = cli.start("serve", "--port", address.getPort());
         program.await("serving at");
-        return new Secured(new Server(cli, program, address), provider);
+        return new SecuredServer(new PackagedServer(cli, program, address), provider);
     }
 
     /** The environment that gives each role a token, whose name is the role's with "bot" after it. */
@@ -78,7 +78,7 @@ record Secured(Server server, MockOAuth2Server provider) {
     }
 
     /** A request to the API, with the token if it is not empty. */
-    static RequestSpecification api(Server server, String token) {
+    static RequestSpecification api(PackagedServer server, String token) {
         RequestSpecification request = RestAssured.given()
                 .baseUri(server.address().toString())
                 .basePath("/api/v1")

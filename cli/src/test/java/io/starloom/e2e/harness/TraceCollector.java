@@ -14,14 +14,14 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Takes spans as an OpenTelemetry collector does, by OTLP over HTTP. */
-public final class Collector {
+public final class TraceCollector {
     private final HttpServer server;
     private final Queue<Received> spans = new ConcurrentLinkedQueue<>();
 
     /** The ids are hexadecimal. */
     public record Received(String service, String name, String trace, String id, String parent) {}
 
-    Collector() throws IOException {
+    TraceCollector() throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/v1/traces", this::receive);
         server.start();

@@ -15,7 +15,7 @@ import java.io.IOException;
 import java.util.Objects;
 
 /** Reads manifests as a strict API server would: an unknown kind or key, a repeated key or a wrong type is an error. */
-final class Manifests {
+final class StrictManifestReader {
     private static final KubernetesSerialization KINDS = new KubernetesSerialization();
     private static final YAMLMapper STRICT = YAMLMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -34,7 +34,7 @@ final class Manifests {
             })
             .build();
 
-    private Manifests() {}
+    private StrictManifestReader() {}
 
     static HasMetadata read(String yaml) throws IOException {
         JsonNode tree = STRICT.readTree(yaml);

@@ -9,8 +9,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Keeps a server's cookies, and follows no redirect unasked. */
-record Browser(URI server, Map<String, String> cookies) {
-    Browser(URI server) {
+record SimulatedBrowser(URI server, Map<String, String> cookies) {
+    SimulatedBrowser(URI server) {
         this(server, new HashMap<>());
     }
 
@@ -38,7 +38,7 @@ record Browser(URI server, Map<String, String> cookies) {
     /** Goes to the provider and fills its form in. Gives the address that the provider sends the browser back to. */
     String visitProvider(String next, String claims) {
         String page = get("/auth/sign-in?next=" + Api.encode(next)).header("Location");
-        return new Browser(server)
+        return new SimulatedBrowser(server)
                 .request()
                 .contentType("application/x-www-form-urlencoded")
                 .body("username=someone&claims=" + Api.encode(claims))
@@ -46,7 +46,7 @@ record Browser(URI server, Map<String, String> cookies) {
                 .header("Location");
     }
 
-    Browser signIn(String role) {
+    SimulatedBrowser signIn(String role) {
         get(visitProvider("/", "{\"email\": \"%1$s@example.org\", \"roles\": [\"%1$s\"]}".formatted(role)))
                 .then()
                 .statusCode(303);

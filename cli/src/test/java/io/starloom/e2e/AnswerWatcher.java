@@ -12,16 +12,16 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 
 /** Asks over and over, and holds that an answer, when there is one, is right and no older than the one before. */
-final class Viewer implements AutoCloseable {
+final class AnswerWatcher implements AutoCloseable {
     private static final int PAUSE_MILLIS = 200;
 
-    private final Sales sales;
+    private final DailySales sales;
     private final CountDownLatch stop = new CountDownLatch(1);
     private final FutureTask<Integer> answers = new FutureTask<>(this::watch);
 
-    Viewer(Sales sales) {
+    AnswerWatcher(DailySales sales) {
         this.sales = sales;
-        new Thread(answers, "viewer").start();
+        new Thread(answers, "watcher").start();
     }
 
     private int watch() throws InterruptedException {
@@ -30,7 +30,7 @@ final class Viewer implements AutoCloseable {
         do {
             Optional<Response> response = ask();
             if (response.isPresent() && response.get().statusCode() != 503) {
-                int days = Sales.daysIn(ModelClient.ok(response.get()));
+                int days = DailySales.daysIn(ModelClient.ok(response.get()));
                 assertThat(days).isGreaterThanOrEqualTo(newest);
                 newest = days;
                 answered++;
@@ -41,7 +41,7 @@ final class Viewer implements AutoCloseable {
 
     private Optional<Response> ask() {
         try {
-            Response response = sales.model().post("/query", Sales.QUESTION);
+            Response response = sales.model().post("/query", DailySales.QUESTION);
             response.asByteArray();
             return Optional.of(response);
         } catch (Exception failure) {

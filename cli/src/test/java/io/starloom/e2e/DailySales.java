@@ -10,7 +10,7 @@ import java.time.LocalDate;
 import java.util.stream.IntStream;
 
 /** A warehouse that gets a file for each day, and whose right answers follow from the number of days alone. */
-record Sales(ModelClient model) {
+record DailySales(ModelClient model) {
     private static final int CUSTOMERS = 500;
     private static final String MODEL = """
             sources:
@@ -31,13 +31,13 @@ record Sales(ModelClient model) {
     static final String QUESTION = """
             {"measures": ["orders", "revenue"], "rows": ["day", "customer.city"], "order": ["day"]}""";
 
-    static Sales saved(ModelClient model) {
+    static DailySales saved(ModelClient model) {
         ModelClient.ok(model.save(MODEL));
-        return new Sales(model);
+        return new DailySales(model);
     }
 
-    Sales on(URI server) {
-        return new Sales(new ModelClient(server, model.name()));
+    DailySales on(URI server) {
+        return new DailySales(new ModelClient(server, model.name()));
     }
 
     /** Each day, every customer has moved to that day's city and orders for the day's number. */

@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  * Each service as an application of its own, in a folder of its own, with nothing but gRPC between them, and the
  * catalog in MariaDB. A part that is started again has its old port and folder.
  */
-public final class Cluster {
-    private static @Nullable Cluster shared;
+public final class FiveProcesses {
+    private static @Nullable FiveProcesses shared;
 
     private final Map<String, Integer> ports = new HashMap<>();
     private final Map<String, Integer> managementPorts = new HashMap<>();
-    private final Collector collector = new Collector();
-    private final Map<String, Program> programs = new HashMap<>();
+    private final TraceCollector collector = new TraceCollector();
+    private final Map<String, ChildProcess> programs = new HashMap<>();
     private final Path folder;
     private final TestDatabase catalog;
 
@@ -34,7 +34,7 @@ public final class Cluster {
     public static final List<String> SERVICES =
             List.of("extract-service", "transform-service", "load-service", "query-service", "ui");
 
-    private Cluster() throws IOException, InterruptedException {
+    private FiveProcesses() throws IOException, InterruptedException {
         folder = Checkout.scratch("cluster");
         catalog = DatabaseServer.MARIADB.newDatabase();
         for (String service : SERVICES) {
@@ -44,16 +44,16 @@ public final class Cluster {
         for (String service : SERVICES) {
             launch(service);
         }
-        for (Program program : programs.values()) {
+        for (ChildProcess program : programs.values()) {
             program.await("started in");
         }
     }
 
     /** Leave every part of it running. Without the five applications, the test is skipped. */
-    public static synchronized Cluster shared() throws IOException, InterruptedException {
+    public static synchronized FiveProcesses shared() throws IOException, InterruptedException {
         assumeTrue(Files.exists(application("ui")), "Skipped: build the five applications with -Pservices");
         if (shared == null) {
-            shared = new Cluster();
+            shared = new FiveProcesses();
         }
         return shared;
     }
@@ -66,7 +66,7 @@ public final class Cluster {
         return URI.create("http://127.0.0.1:" + managementPorts.get(service));
     }
 
-    public Collector collector() {
+    public TraceCollector collector() {
         return collector;
     }
 
@@ -87,13 +87,13 @@ public final class Cluster {
         launch(service).await("started in");
     }
 
-    private Program launch(String service) throws IOException {
+    private ChildProcess launch(String service) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(Program.QUICK_JVM);
+        command.addAll(ChildProcess.QUICK_JVM);
         settings(service).forEach((name, value) -> command.add("-D" + name + "=" + value));
         command.addAll(List.of("-jar", application(service).toString()));
-        Program program = new Program(new ProcessBuilder(command)
+        ChildProcess program = new ChildProcess(new ProcessBuilder(command)
                 .directory(Files.createDirectories(folder.resolve(service)).toFile()));
         programs.put(service, program);
         return program;

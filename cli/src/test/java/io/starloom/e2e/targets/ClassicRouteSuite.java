@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.starloom.e2e.harness.Checkout;
+import io.starloom.e2e.harness.ChildProcess;
 import io.starloom.e2e.harness.Cli;
 import io.starloom.e2e.harness.ModelClient;
-import io.starloom.e2e.harness.Program;
-import io.starloom.e2e.harness.Server;
+import io.starloom.e2e.harness.PackagedServer;
 import io.starloom.model.Model;
 import io.starloom.testing.DatabaseServer;
 import io.starloom.testing.TestDatabase;
@@ -29,7 +29,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 /** Runs an example's {@code examples/classic} on its sample, or with {@code -Dsoak} on the public files if they are there. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-abstract class ClassicRoute {
+abstract class ClassicRouteSuite {
     TestDatabase operational;
     TestDatabase warehouse;
 
@@ -37,9 +37,9 @@ abstract class ClassicRoute {
     private final DatabaseServer make;
     private Path data;
     private Model model;
-    private Server server;
+    private PackagedServer server;
 
-    ClassicRoute(String example, DatabaseServer make) {
+    ClassicRouteSuite(String example, DatabaseServer make) {
         this.example = example;
         this.make = make;
     }
@@ -56,7 +56,7 @@ abstract class ClassicRoute {
         warehouse = make.newDatabase();
         Map<String, String> environment = new HashMap<>(operational.environment("oltp"));
         environment.putAll(warehouse.environment("dwh"));
-        server = Server.start(new Cli(Checkout.scratch("classic"), environment), "serve");
+        server = PackagedServer.start(new Cli(Checkout.scratch("classic"), environment), "serve");
 
         Path folder = Checkout.ROOT.resolve("examples").resolve(example);
         Path real = Checkout.ROOT.resolveSibling("shared/data").resolve(example);
@@ -69,7 +69,7 @@ abstract class ClassicRoute {
     void runTheCommand() throws IOException, InterruptedException {
         ProcessBuilder script = server.cli().command(example, data);
         script.command().set(0, Checkout.ROOT.resolve("examples/classic").toString());
-        new Program(script).finish().succeeds();
+        new ChildProcess(script).finish().succeeds();
     }
 
     @AfterAll
@@ -109,6 +109,6 @@ abstract class ClassicRoute {
         model.facts()
                 .forEach(fact -> fact.roles()
                         .forEach(role -> roles.add(fact.table() + " " + role.column() + " dim_" + role.dimension())));
-        assertThat(new Metadata(warehouse).foreignKeys()).containsExactlyInAnyOrderElementsOf(roles);
+        assertThat(new TargetMetadata(warehouse).foreignKeys()).containsExactlyInAnyOrderElementsOf(roles);
     }
 }

@@ -1,8 +1,8 @@
 package io.starloom.e2e.spark;
 
 import io.starloom.e2e.harness.Checkout;
+import io.starloom.e2e.harness.ChildProcess;
 import io.starloom.e2e.harness.Cli;
-import io.starloom.e2e.harness.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,15 +12,15 @@ import java.util.Map;
 import org.junit.jupiter.api.Assumptions;
 
 /** Spark's own standalone master with two workers of one core each, all on loopback. */
-final class Standalone implements AutoCloseable {
+final class SparkCluster implements AutoCloseable {
     private static final Path SPARK_HOME = Checkout.ROOT.resolve("transform-spark/target");
 
     private final Path folder = Checkout.scratch("spark");
-    private final Program master;
+    private final ChildProcess master;
     private final String url;
-    private final List<Program> workers = new ArrayList<>();
+    private final List<ChildProcess> workers = new ArrayList<>();
 
-    Standalone() throws IOException, InterruptedException {
+    SparkCluster() throws IOException, InterruptedException {
         Assumptions.assumeTrue(
                 Files.isDirectory(SPARK_HOME.resolve("jars")), "Skipped: transform-spark is not packaged");
         master = start("master.Master");
@@ -36,7 +36,7 @@ final class Standalone implements AutoCloseable {
                     folder.resolve("worker" + i).toString(),
                     url));
         }
-        for (Program worker : workers) {
+        for (ChildProcess worker : workers) {
             worker.await("Successfully registered with master");
         }
     }
@@ -61,14 +61,14 @@ final class Standalone implements AutoCloseable {
 
     /** Kills a worker, once both have an executor. Its executor ends with it. */
     void loseAWorker() throws IOException, InterruptedException {
-        for (Program worker : workers) {
+        for (ChildProcess worker : workers) {
             worker.await("Launch command");
         }
         workers.get(0).kill();
         master.await("Removing worker");
     }
 
-    private Program start(String role, String... arguments) throws IOException {
+    private ChildProcess start(String role, String... arguments) throws IOException {
         ProcessBuilder command = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx256m",
@@ -83,7 +83,7 @@ final class Standalone implements AutoCloseable {
                 "0",
                 "--webui-port",
                 "0");
-        command.command().addAll(1, Program.QUICK_JVM);
+        command.command().addAll(1, ChildProcess.QUICK_JVM);
         command.command().addAll(List.of(arguments));
         command.environment()
                 .putAll(Map.of(
@@ -93,12 +93,12 @@ final class Standalone implements AutoCloseable {
                         "2.13",
                         "SPARK_LOCAL_IP",
                         "127.0.0.1"));
-        return new Program(command);
+        return new ChildProcess(command);
     }
 
     @Override
     public void close() {
-        workers.forEach(Program::close);
+        workers.forEach(ChildProcess::close);
         master.close();
     }
 }

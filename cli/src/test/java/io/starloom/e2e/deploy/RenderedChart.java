@@ -24,13 +24,13 @@ import java.util.stream.Stream;
  *
  * @param copy the chart with the given values in its own {@code values.yaml}, as helm-java's lint takes no others
  */
-record Chart(Path copy, List<String> documents, List<HasMetadata> resources) {
+record RenderedChart(Path copy, List<String> documents, List<HasMetadata> resources) {
     static final Path FOLDER = Checkout.ROOT.resolve("helm/starloom");
 
     private static final YAMLMapper YAML = new YAMLMapper();
 
     /** Each of the values is the name of one of the chart's files, or YAML. Later ones win. */
-    static Chart with(String... values) throws IOException {
+    static RenderedChart with(String... values) throws IOException {
         Path copy = Checkout.scratch("chart").resolve("starloom");
         try (Stream<Path> files = Files.walk(FOLDER, FileVisitOption.FOLLOW_LINKS)) {
             for (Path file : files.toList()) {
@@ -57,9 +57,9 @@ record Chart(Path copy, List<String> documents, List<HasMetadata> resources) {
                 .toList();
         List<HasMetadata> resources = new ArrayList<>();
         for (String document : documents) {
-            resources.add(Manifests.read(document));
+            resources.add(StrictManifestReader.read(document));
         }
-        return new Chart(copy, documents, resources);
+        return new RenderedChart(copy, documents, resources);
     }
 
     LintResult lint() {
