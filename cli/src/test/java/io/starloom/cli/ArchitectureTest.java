@@ -1,5 +1,7 @@
 package io.starloom.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
@@ -88,6 +90,38 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("com\\.mysql\\..*|org\\.postgresql\\..*|.*\\.(MySql|MariaDb|PostgreSql).*")
+                .check(CLASSES);
+    }
+
+    @Test
+    void profilingBuildsOnReadingThroughItsDatasetsAndReadingKnowsNothingOfIt() {
+        String profiling = "io.starloom.extract.profiling";
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("reading")
+                .definedBy(resideInAPackage("io.starloom.extract..").and(resideOutsideOfPackage(profiling + "..")))
+                .layer("services")
+                .definedBy(profiling)
+                .layer("dataset")
+                .definedBy(profiling + ".dataset")
+                .layer("analysis")
+                .definedBy(profiling + ".analysis")
+                .layer("report")
+                .definedBy(profiling + ".report")
+                .layer("draft")
+                .definedBy(profiling + ".draft")
+                .whereLayer("reading")
+                .mayOnlyBeAccessedByLayers("dataset")
+                .whereLayer("dataset")
+                .mayOnlyBeAccessedByLayers("report", "draft", "services")
+                .whereLayer("analysis")
+                .mayOnlyBeAccessedByLayers("dataset", "report", "draft")
+                .whereLayer("report")
+                .mayOnlyBeAccessedByLayers("services")
+                .whereLayer("draft")
+                .mayOnlyBeAccessedByLayers("services")
+                .whereLayer("services")
+                .mayNotBeAccessedByAnyLayer()
                 .check(CLASSES);
     }
 

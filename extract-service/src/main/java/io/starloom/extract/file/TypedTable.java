@@ -9,6 +9,7 @@ import io.starloom.extract.typing.Spelled;
 import io.starloom.extract.typing.TypedColumn;
 import io.starloom.extract.typing.Typing;
 import io.starloom.extract.workspace.ReadJob;
+import io.starloom.extract.workspace.ReadWarning;
 import io.starloom.extract.workspace.Workspace;
 import io.starloom.model.ReadOptions;
 import io.starloom.model.Type;
@@ -35,7 +36,8 @@ public record TypedTable(
         long problems,
         List<String> misfits,
         long totalRows,
-        List<String> notes) {
+        List<String> notes,
+        List<ReadWarning> warnings) {
     private static final int MOST_MISFITS = 10;
 
     /**
@@ -96,6 +98,7 @@ public record TypedTable(
                         "SELECT _misfit" + misfitRows + " GROUP BY 1 ORDER BY count(*) DESC, 1 LIMIT " + MOST_MISFITS,
                         row -> row.getString(1));
         job.duck().execute("DELETE" + misfitRows);
-        return new TypedTable(table, columns, cells.rows(), problems, misfits, cells.totalRows(), job.notes());
+        return new TypedTable(
+                table, columns, cells.rows(), problems, misfits, cells.totalRows(), job.notes(), job.warnings());
     }
 }

@@ -7,17 +7,12 @@ import io.starloom.extract.workspace.ReadJob;
 import java.util.regex.Pattern;
 
 /** Notices the long numbers that a spreadsheet cut to six digits when it saved them as text. */
-public final class LostDigits {
+final class LostDigits {
     private static final Pattern CUT = Pattern.compile("\\d(?:[.,]\\d{1,5})?E\\+(?:1[1-9]|[2-9]\\d)");
     private static final String ADVICE = " is how a spreadsheet cuts a long number short. If these are identifiers,"
             + " different ones are now alike: export them again, as text";
 
     private LostDigits() {}
-
-    /** Whether one of a file's notes is about this. */
-    public static boolean areToldBy(String note) {
-        return note.endsWith(ADVICE);
-    }
 
     /** A file on the fast path is judged by its first cells, as a query would parse it again. */
     static void note(ColumnScan scan) {
@@ -30,6 +25,6 @@ public final class LostDigits {
                 .stream()
                 .filter(CUT.asMatchPredicate())
                 .findFirst()
-                .ifPresent(cell -> scan.note(ReadJob.quote(cell) + ADVICE));
+                .ifPresent(cell -> scan.job().warn("lost_digits", scan.name() + ": " + ReadJob.quote(cell) + ADVICE));
     }
 }

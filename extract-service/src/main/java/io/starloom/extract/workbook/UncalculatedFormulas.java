@@ -11,7 +11,7 @@ import io.starloom.extract.workspace.ReadJob;
 import io.starloom.model.Names;
 
 /** Keeps a formula that has no result from loading as a value. It rejects its row, if its column is used. */
-public final class UncalculatedFormulas {
+final class UncalculatedFormulas {
     /** It counts as a number while the header and total rows are found, and no stored number is spelled like it. */
     private static final String MARK = "-0";
 
@@ -19,11 +19,6 @@ public final class UncalculatedFormulas {
             " never calculated. Open the workbook in a spreadsheet program, recalculate it and save it";
 
     private UncalculatedFormulas() {}
-
-    /** Whether one of a file's notes is about this. */
-    public static boolean areToldBy(String note) {
-        return note.endsWith(ADVICE);
-    }
 
     static void mark(RowBuilder row, int column) {
         row.number(column, MARK);
@@ -45,7 +40,9 @@ public final class UncalculatedFormulas {
                     ? job.duck().number(count) > marked
                     : job.wanted().contains(Names.key(name));
             if (used || job.wanted().isEmpty()) {
-                job.note(name + ": " + marked + (marked == 1 ? " formula was" : " formulas were") + ADVICE);
+                job.warn(
+                        "uncalculated_formulas",
+                        name + ": " + marked + (marked == 1 ? " formula was" : " formulas were") + ADVICE);
             }
             String problem = used ? literal("column " + name + " has a formula that was" + ADVICE) : "NULL";
             job.duck()

@@ -5,6 +5,7 @@ import io.starloom.model.Names;
 import io.starloom.model.ReadOptions;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -20,6 +21,7 @@ public final class ReadJob {
     private final ReadOptions options;
     private final Set<String> wanted = new HashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final List<ReadWarning> warnings = new ArrayList<>();
 
     /** @param expected the columns that the caller looks for, which help to find the separator, sheet and header */
     public ReadJob(Workspace workspace, String name, ReadOptions options, Collection<String> expected) {
@@ -58,6 +60,17 @@ public final class ReadJob {
 
     public List<String> notes() {
         return List.copyOf(notes);
+    }
+
+    /** Records a note that is also a warning. */
+    public void warn(String kind, String note) {
+        if (notes.add(note)) {
+            warnings.add(new ReadWarning(kind, note));
+        }
+    }
+
+    public List<ReadWarning> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** A sentence that begins with the file's name. */

@@ -173,9 +173,11 @@ class NumbersTest extends ReadingTest {
     @Test
     void identifiersThatASpreadsheetCutShortAreNoted() {
         for (String use : List.of("", "text", "integer")) {
-            assertThat(column(use, "17", "1.23457E+15").notes()).anyMatch(LostDigits::areToldBy);
+            assertThat(column(use, "17", "1.23457E+15").notes())
+                    .anyMatch(note -> note.contains("cuts a long number short"));
         }
-        assertThat(read("a,x\n\"two\nlines\",1.2E+15\n", "x").notes()).anyMatch(LostDigits::areToldBy);
+        assertThat(read("a,x\n\"two\nlines\",1.2E+15\n", "x").notes())
+                .anyMatch(note -> note.contains("cuts a long number short"));
         assertThat(column("number", "1.23457E+15").notes()).isEmpty();
         assertThat(column("", "1.5E+03", "1.2345678901E+15").notes()).isEmpty();
     }

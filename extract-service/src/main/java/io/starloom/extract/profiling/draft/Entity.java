@@ -1,0 +1,35 @@
+package io.starloom.extract.profiling.draft;
+
+import io.starloom.extract.profiling.analysis.NameHint;
+import io.starloom.extract.profiling.analysis.ProfiledColumn;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Columns of a flat table that describe one kind of thing.
+ *
+ * @param key the first column, and those that it took to tell the things apart
+ * @param tracked the attributes that change over time
+ */
+record Entity(List<ProfiledColumn> key, List<ProfiledColumn> attributes, List<ProfiledColumn> tracked) {
+
+    static Entity of(ProfiledColumn only) {
+        return new Entity(List.of(only), List.of(), List.of());
+    }
+
+    List<ProfiledColumn> columns() {
+        return Stream.concat(key.stream(), attributes.stream()).toList();
+    }
+
+    String name() {
+        ProfiledColumn first = key.get(0);
+        boolean place = NameHint.PLACE.in(first)
+                && columns().stream().filter(NameHint.PLACE::in).count() > 1;
+        if (place
+                && columns().stream()
+                        .anyMatch(other -> NameHint.PLACE.in(other) && !EntityNames.isNamedAfter(other, first))) {
+            return "location";
+        }
+        return attributes.isEmpty() && NameHint.STANDARD_CODE.in(first) ? first.name() : EntityNames.stemOrName(first);
+    }
+}
