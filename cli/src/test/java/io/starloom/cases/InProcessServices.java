@@ -5,8 +5,8 @@ import io.grpc.Channel;
 import io.grpc.stub.StreamObserver;
 import io.starloom.e2e.harness.Checkout;
 import io.starloom.extract.ExtractService;
-import io.starloom.extract.batch.Batches;
-import io.starloom.extract.workspace.Workspaces;
+import io.starloom.extract.batch.BatchExtractor;
+import io.starloom.extract.workspace.WorkspaceFactory;
 import io.starloom.filestore.FileExchange;
 import io.starloom.filestore.FileStore;
 import io.starloom.filestore.SharedFolder;
@@ -50,13 +50,13 @@ public final class InProcessServices {
     private InProcessServices(Path home) {
         this.home = home;
         files = new SharedFolder(new FileStore(home));
-        var fileLimits = new io.starloom.extract.workspace.Limits(MEMORY, 1L << 30, 2_000, 1_000_000);
+        var fileLimits = new io.starloom.extract.workspace.ReadLimits(MEMORY, 1L << 30, 2_000, 1_000_000);
         Answers answers = new Answers(
                 new ReleaseResolver(serve(new ReleaseLookup())),
                 new OpenReleases(files, MEMORY, MEMORY, 8),
                 new QueryLimits(TIME_LIMIT, TIME_LIMIT, 100_000, 128L << 20, 16, 64L << 20));
         services = serve(
-                new ExtractService(new Batches(files, new Workspaces(files.local(), fileLimits))),
+                new ExtractService(new BatchExtractor(files, new WorkspaceFactory(files.local(), fileLimits))),
                 new TransformService(new DuckDbEngine(files.local().folder(), MEMORY), files),
                 new QueryService(answers));
     }

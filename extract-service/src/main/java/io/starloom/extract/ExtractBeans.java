@@ -1,8 +1,8 @@
 package io.starloom.extract;
 
-import io.starloom.extract.batch.Batches;
-import io.starloom.extract.workspace.Limits;
-import io.starloom.extract.workspace.Workspaces;
+import io.starloom.extract.batch.BatchExtractor;
+import io.starloom.extract.workspace.ReadLimits;
+import io.starloom.extract.workspace.WorkspaceFactory;
 import io.starloom.filestore.FileExchange;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -11,15 +11,15 @@ import jakarta.inject.Singleton;
 final class ExtractBeans {
     @Produces
     @Singleton
-    Workspaces workspaces(FileExchange files, ExtractConfig config) {
-        Limits limits = new Limits(
+    WorkspaceFactory workspaces(FileExchange files, ExtractConfig config) {
+        ReadLimits limits = new ReadLimits(
                 config.memory(), config.maxUnpackedSize().asLongValue(), config.maxColumns(), config.maxCellLength());
-        return new Workspaces(files.local(), limits);
+        return new WorkspaceFactory(files.local(), limits);
     }
 
     @Produces
     @Singleton
-    Batches batches(FileExchange files, Workspaces workspaces) {
-        return new Batches(files, workspaces);
+    BatchExtractor batchExtractor(FileExchange files, WorkspaceFactory workspaces) {
+        return new BatchExtractor(files, workspaces);
     }
 }

@@ -1,7 +1,7 @@
 package io.starloom.extract;
 
 import io.grpc.stub.StreamObserver;
-import io.starloom.extract.batch.Batches;
+import io.starloom.extract.batch.BatchExtractor;
 import io.starloom.model.Model;
 import io.starloom.model.Names;
 import io.starloom.model.Source;
@@ -18,15 +18,15 @@ import jakarta.inject.Singleton;
 /** The gRPC face of reading files. */
 @Singleton
 public final class ExtractService extends ExtractGrpc.ExtractImplBase {
-    private final Batches batches;
+    private final BatchExtractor extractor;
 
-    public ExtractService(Batches batches) {
-        this.batches = batches;
+    public ExtractService(BatchExtractor extractor) {
+        this.extractor = extractor;
     }
 
     @Override
     public void readFile(ReadFileRequest request, StreamObserver<Batch> caller) {
-        Calls.answer(caller, () -> batches.read(request, reading(request)));
+        Calls.answer(caller, () -> extractor.read(request, reading(request)));
     }
 
     private static ReadSpec reading(ReadFileRequest request) {

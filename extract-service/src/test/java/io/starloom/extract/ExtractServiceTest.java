@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.grpc.BindableService;
 import io.grpc.ManagedChannel;
 import io.grpc.StatusRuntimeException;
-import io.starloom.extract.batch.Batches;
+import io.starloom.extract.batch.BatchExtractor;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.rpc.extract.Batch;
 import io.starloom.rpc.extract.BatchColumn;
@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
-class ExtractServiceTest extends ReadingTest {
+class ExtractServiceTest extends ReadingTestBase {
     private static final String MODEL = """
             format: 1
             name: shop
@@ -30,7 +30,7 @@ class ExtractServiceTest extends ReadingTest {
             """;
 
     private Batch call(ReadFileRequest.Builder request) {
-        ExtractService service = new ExtractService(new Batches(files, workspaces));
+        ExtractService service = new ExtractService(new BatchExtractor(files, workspaces));
         try (RpcServer server = RpcServer.start("127.0.0.1", 0, List.<BindableService>of(service))) {
             ManagedChannel channel = RpcServer.connect(server.loopbackAddress());
             try {

@@ -1,7 +1,7 @@
 package io.starloom.extract.batch;
 
 import io.starloom.extract.workspace.Workspace;
-import io.starloom.extract.workspace.Workspaces;
+import io.starloom.extract.workspace.WorkspaceFactory;
 import io.starloom.filestore.FileExchange;
 import io.starloom.model.sql.Sql;
 import io.starloom.rpc.extract.Batch;
@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Tells whether two batches hold the same rows at the same lines, however their files order and number them. */
-record BatchComparison(FileExchange files, Workspaces workspaces) {
+record BatchComparison(FileExchange files, WorkspaceFactory workspaces) {
     boolean same(Batch one, Batch other) {
         if (!description(one).equals(description(other))) {
             return false;

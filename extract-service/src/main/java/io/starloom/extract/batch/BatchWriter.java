@@ -4,9 +4,9 @@ import static io.starloom.model.sql.Sql.identifier;
 import static io.starloom.model.sql.Sql.literal;
 
 import io.starloom.extract.table.CellTable;
-import io.starloom.extract.table.InPlace;
+import io.starloom.extract.table.InPlaceFile;
 import io.starloom.extract.table.RowOrder;
-import io.starloom.extract.typing.Spelled;
+import io.starloom.extract.typing.CellConversion;
 import io.starloom.extract.typing.TypedColumn;
 import io.starloom.extract.workspace.ReadJob;
 import io.starloom.extract.workspace.Workspace;
@@ -32,7 +32,7 @@ final class BatchWriter {
     private final ReadJob job;
     private final Workspace workspace;
     private final CellTable table;
-    private final List<Spelled> steps = new ArrayList<>();
+    private final List<CellConversion> steps = new ArrayList<>();
     private final List<String> selected = new ArrayList<>();
     private final Map<Integer, Type> parsedTypes = new HashMap<>();
     private final Batch.Builder batch = Batch.newBuilder();
@@ -51,18 +51,18 @@ final class BatchWriter {
     }
 
     void add(UsedColumn used, TypedColumn column) {
-        String text = column.spelled().text();
+        String text = column.conversion().text();
         boolean hasValue = !column.type().stored().equals(Type.TEXT);
         boolean inferred = used.declared().isEmpty() && used.use() == UsedColumn.Use.ANY;
         long misfits = column.allFit() ? 0 : misfits(used, column);
         boolean hasText = column.type().equals(Type.TEXT)
                 || misfits > 0
                 || (inferred && column.spareZeros().isEmpty());
-        steps.add(column.spelled());
+        steps.add(column.conversion());
         if (hasText) {
             select(text, "text_", used);
         } else if (column.needsOnlyCast()) {
-            parsedTypes.put(column.spelled().column().index(), column.type());
+            parsedTypes.put(column.conversion().column().index(), column.type());
         }
         if (hasValue) {
             select(column.valueSql(), "value_", used);
@@ -81,7 +81,7 @@ final class BatchWriter {
     /** Each row is written with its line, unless its place in the file is certain to tell it. */
     Batch.Builder write(FileExchange files) {
         Path target = workspace.newFile();
-        Optional<InPlace> unnumbered = table.inPlace()
+        Optional<InPlaceFile> unnumbered = table.inPlace()
                 .filter(file -> !selected.isEmpty()
                         && RowOrder.isPreserved(workspace.duck(), query(file.cellsSql(parsedTypes))));
         if (unnumbered.isEmpty()) {
@@ -97,14 +97,14 @@ final class BatchWriter {
             throw new IllegalStateException("Wrote " + written + " rows of " + table.rows());
         }
         return batch.setFile(files.publish(target))
-                .setFirstLine(unnumbered.map(InPlace::firstLine).orElse(0L))
+                .setFirstLine(unnumbered.map(InPlaceFile::firstLine).orElse(0L))
                 .setRows(table.rows())
                 .setProblems(table.problems())
                 .setTotalRows(table.totalRows());
     }
 
     private String query(String cells) {
-        return "SELECT %s FROM %s".formatted(String.join(",\n", selected), Spelled.from(cells, steps));
+        return "SELECT %s FROM %s".formatted(String.join(",\n", selected), CellConversion.from(cells, steps));
     }
 
     private void select(String sql, String prefix, UsedColumn used) {
@@ -112,10 +112,10 @@ final class BatchWriter {
     }
 
     private long misfits(UsedColumn used, TypedColumn column) {
-        Spelled spelled = column.spelled();
+        CellConversion conversion = column.conversion();
         String sql =
                 "SELECT count(%1$s), min(%1$s) FILTER (regexp_full_match(%1$s, %2$s, 'i')) FROM %3$s WHERE (%4$s) IS NULL"
-                        .formatted(spelled.text(), literal(PLACEHOLDER), spelled.data(table), column.valueSql());
+                        .formatted(conversion.text(), literal(PLACEHOLDER), conversion.data(table), column.valueSql());
         return workspace
                 .duck()
                 .list(sql, row -> {

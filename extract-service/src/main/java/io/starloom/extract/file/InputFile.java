@@ -2,7 +2,7 @@ package io.starloom.extract.file;
 
 import io.starloom.extract.table.CellTable;
 import io.starloom.extract.text.TextFile;
-import io.starloom.extract.workbook.Workbooks;
+import io.starloom.extract.workbook.WorkbookFile;
 import io.starloom.extract.workspace.ReadJob;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
@@ -28,19 +28,19 @@ public final class InputFile {
         if (depth > DEEPEST_PACKING) {
             throw job.error(ErrorCode.LIMIT_EXCEEDED, "is packed more than twice over. Unpack it first.");
         }
-        Kind kind = Kind.of(file);
+        FileFormat format = FileFormat.of(file);
         Unpacker unpacker = new Unpacker(file, job);
-        return switch (kind) {
+        return switch (format) {
             case GZIP -> read(unpacker.gunzip(), job, depth + 1);
             case ZIP ->
-                unpacker.isOfficeDocument() ? Workbooks.readXlsx(file, job) : read(unpacker.unzip(), job, depth + 1);
-            case XLS -> Workbooks.readXls(file, job);
+                unpacker.isOfficeDocument() ? WorkbookFile.readXlsx(file, job) : read(unpacker.unzip(), job, depth + 1);
+            case XLS -> WorkbookFile.readXls(file, job);
             case PARQUET -> ParquetFile.read(file, job);
             case TEXT -> TextFile.read(file, job);
             default ->
                 throw job.error(
                         ErrorCode.UNREADABLE_INPUT,
-                        "is a " + kind + " file. Starloom reads CSV and other separated text, xlsx, xls, Parquet and"
+                        "is a " + format + " file. Starloom reads CSV and other separated text, xlsx, xls, Parquet and"
                                 + " JSON Lines, also in gzip or zip.");
         };
     }

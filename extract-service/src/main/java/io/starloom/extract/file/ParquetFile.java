@@ -2,7 +2,7 @@ package io.starloom.extract.file;
 
 import static io.starloom.model.sql.Sql.identifier;
 
-import io.starloom.extract.spelling.Cells;
+import io.starloom.extract.spelling.CellText;
 import io.starloom.extract.spelling.DecimalMark;
 import io.starloom.extract.table.CellColumn;
 import io.starloom.extract.table.CellTable;
@@ -59,7 +59,7 @@ final class ParquetFile {
                 Optional<Type> type = field.isWideDecimal() ? Optional.empty() : Optional.of(type(field.type()));
                 columns.add(new CellColumn(
                         index,
-                        Cells.tidy(field.name()),
+                        CellText.tidy(field.name()),
                         type,
                         String.valueOf(field.isWideDecimal()),
                         Optional.empty()));

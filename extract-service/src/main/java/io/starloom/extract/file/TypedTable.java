@@ -4,10 +4,10 @@ import io.starloom.extract.table.CellColumn;
 import io.starloom.extract.table.CellTable;
 import io.starloom.extract.table.ColumnNames;
 import io.starloom.extract.table.RowOrder;
-import io.starloom.extract.typing.Doubt;
-import io.starloom.extract.typing.Spelled;
+import io.starloom.extract.typing.AmbiguousSpelling;
+import io.starloom.extract.typing.CellConversion;
+import io.starloom.extract.typing.TypeInference;
 import io.starloom.extract.typing.TypedColumn;
-import io.starloom.extract.typing.Typing;
 import io.starloom.extract.workspace.ReadJob;
 import io.starloom.extract.workspace.ReadWarning;
 import io.starloom.extract.workspace.Workspace;
@@ -48,9 +48,10 @@ public record TypedTable(
      * @param sql its name in the table, which needs no quotes
      * @param type {@link Type#NULL} if it has no values
      * @param stored whether the file gives it its type, so that its values have no say
-     * @param doubt if it is text only because the file leaves its spelling open
+     * @param ambiguity if it is text only because the file leaves its spelling open
      */
-    public record Column(String header, String name, String sql, Type type, boolean stored, Optional<Doubt> doubt) {}
+    public record Column(
+            String header, String name, String sql, Type type, boolean stored, Optional<AmbiguousSpelling> ambiguity) {}
 
     /**
      * Reads a file into its workspace.
@@ -64,14 +65,14 @@ public record TypedTable(
         ReadJob job = new ReadJob(workspace, name, options, List.of());
         CellTable cells = InputFile.read(file, job);
         ColumnNames names = new ColumnNames(cells, job);
-        Typing typing = new Typing(job, cells, nulls, ZoneOffset.UTC);
+        TypeInference inference = new TypeInference(job, cells, nulls, ZoneOffset.UTC);
         List<Column> columns = new ArrayList<>();
-        List<Spelled> steps = new ArrayList<>();
+        List<CellConversion> steps = new ArrayList<>();
         StringBuilder values = new StringBuilder();
         StringBuilder misfit = new StringBuilder("CAST(NULL AS VARCHAR)");
         for (CellColumn cell : cells.columns()) {
-            List<Doubt> doubts = new ArrayList<>();
-            TypedColumn typed = typing.ofUnused(cell, names.of(cell), doubts::add);
+            List<AmbiguousSpelling> ambiguities = new ArrayList<>();
+            TypedColumn typed = inference.ofUnused(cell, names.of(cell), ambiguities::add);
             String sql = "value_" + cell.index();
             columns.add(new Column(
                     cell.header(),
@@ -79,17 +80,17 @@ public record TypedTable(
                     sql,
                     typed.type(),
                     cell.storedType().isPresent(),
-                    doubts.stream().findFirst()));
-            steps.add(typed.spelled());
+                    ambiguities.stream().findFirst()));
+            steps.add(typed.conversion());
             values.append(", ").append(typed.valueSql()).append(" AS ").append(sql);
             if (!typed.allFit()) {
                 misfit.append(", CASE WHEN (%s) IS NULL THEN %s END"
-                        .formatted(typed.valueSql(), typed.spelled().text()));
+                        .formatted(typed.valueSql(), typed.conversion().text()));
             }
         }
         String table = workspace.newName("typed");
         String rows = "SELECT _line, coalesce(%s) AS _misfit%s FROM %s WHERE %s"
-                .formatted(misfit, values, Spelled.from(cells.view(), steps), CellTable.IS_DATA);
+                .formatted(misfit, values, CellConversion.from(cells.view(), steps), CellTable.IS_DATA);
         job.duck().execute("CREATE TABLE " + table + " AS " + RowOrder.byLine(job.duck(), rows));
         String misfitRows = " FROM " + table + " WHERE _misfit IS NOT NULL";
         long problems = cells.problems() + job.duck().number("SELECT count(*)" + misfitRows);

@@ -50,7 +50,7 @@ public record Numeral(String sign, String digits, String exponent, String unit) 
             return Optional.empty();
         }
         String text = ABBREVIATED
-                .matcher(NO_CENTS.matcher(Cells.toAscii(cell)).replaceFirst("00"))
+                .matcher(NO_CENTS.matcher(CellText.toAscii(cell)).replaceFirst("00"))
                 .replaceFirst("");
         Matcher parts = PARTS.matcher(text);
         if (!parts.matches()) {

@@ -1,6 +1,6 @@
 package io.starloom.extract.table;
 
-import io.starloom.extract.spelling.Cells;
+import io.starloom.extract.spelling.CellText;
 import io.starloom.model.Type;
 import java.util.Optional;
 
@@ -13,7 +13,11 @@ import java.util.Optional;
  * @param isNumberSql SQL for whether the file stores a row's cell as a number, as a workbook may
  */
 public record CellColumn(
-        int index, String header, Optional<Type> storedType, String isNumberSql, Optional<Traits> traits) {
+        int index,
+        String header,
+        Optional<Type> storedType,
+        String isNumberSql,
+        Optional<CellStatistics> cellStatistics) {
 
     /** The name in SQL of the column at this place. */
     public static String nameAt(int index) {
@@ -22,16 +26,16 @@ public record CellColumn(
 
     /** Whether its filled cells are known to be all plain numbers, or all plain times. */
     public boolean isPlain() {
-        return traits.filter(
-                        known -> known.numbers().isPresent() || known.times().isPresent())
+        return cellStatistics
+                .filter(known -> known.numbers().isPresent() || known.times().isPresent())
                 .isPresent();
     }
 
     /** SQL for the cell, tidied. */
     public String tidySql() {
         return storedType.filter(type -> !type.equals(Type.TEXT)).isPresent()
-                        || traits.filter(Traits::tidy).isPresent()
+                        || cellStatistics.filter(CellStatistics::tidy).isPresent()
                 ? nameAt(index)
-                : Cells.tidySql(nameAt(index));
+                : CellText.tidySql(nameAt(index));
     }
 }

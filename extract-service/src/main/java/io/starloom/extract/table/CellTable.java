@@ -20,7 +20,7 @@ public record CellTable(
         long problems,
         long totalRows,
         Optional<DecimalMark> usualMark,
-        Optional<InPlace> inPlace) {
+        Optional<InPlaceFile> inPlace) {
 
     /** SQL that is true for the rows that are data: readable, and no total. */
     public static final String IS_DATA = "_problem IS NULL AND NOT _total";

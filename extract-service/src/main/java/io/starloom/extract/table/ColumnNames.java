@@ -3,7 +3,7 @@ package io.starloom.extract.table;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import io.starloom.extract.spelling.Cells;
+import io.starloom.extract.spelling.CellText;
 import io.starloom.extract.workspace.ReadJob;
 import io.starloom.model.Names;
 import io.starloom.model.error.ErrorCode;
@@ -61,7 +61,7 @@ public final class ColumnNames {
     }
 
     private Optional<CellColumn> toRename(String header) {
-        String text = Cells.tidy(header);
+        String text = CellText.tidy(header);
         return names.keySet().stream()
                 .filter(column -> column.header().equals(text) || of(column).equals(text))
                 .findFirst()

@@ -1,6 +1,6 @@
 package io.starloom.extract.table;
 
-import io.starloom.extract.spelling.Cells;
+import io.starloom.extract.spelling.CellText;
 import io.starloom.extract.workspace.ReadJob;
 import io.starloom.model.error.ErrorCode;
 import java.io.IOException;
@@ -24,9 +24,9 @@ public record Header(List<String> texts, long line, int titles) {
             """, Pattern.COMMENTS);
 
     /** Finds the header among the first rows, or takes the one that {@code header_row} names. */
-    public static Header of(Rows rows, ReadJob job) throws IOException {
+    public static Header of(RowSource rows, ReadJob job) throws IOException {
         int given = job.options().headerRow().orElse(-1);
-        List<Row> head = rows.head(given);
+        List<RawRow> head = rows.head(given);
         if (given > 0) {
             if (head.isEmpty() || head.get(0).line() != given) {
                 throw job.error(
@@ -55,36 +55,37 @@ public record Header(List<String> texts, long line, int titles) {
         return at(head, index, job);
     }
 
-    private static Header at(List<Row> head, int index, ReadJob job) {
+    private static Header at(List<RawRow> head, int index, ReadJob job) {
         boolean underlined = index + 1 < head.size() && isRule(head.get(index + 1), head.get(index));
         if (index + 2 < head.size() && isUnits(head.get(index + 1), head.get(index + 2))) {
             job.note("line " + head.get(index + 1).line() + " gives units, and is no row");
             underlined = true;
         }
-        List<String> texts = head.get(index).cells().stream().map(Cells::tidy).toList();
+        List<String> texts =
+                head.get(index).cells().stream().map(CellText::tidy).toList();
         return new Header(texts, head.get(underlined ? index + 1 : index).line(), index);
     }
 
     /** Whether a row has nothing but units, each above a value. Other words there may be damaged data. */
-    private static boolean isUnits(Row row, Row below) {
+    private static boolean isUnits(RawRow row, RawRow below) {
         return row.filled().stream().anyMatch(UNIT.asMatchPredicate())
                 && IntStream.range(0, row.cells().size())
                         .filter(column ->
                                 !row.cell(column).isEmpty() && !row.cell(column).equals("-"))
                         .allMatch(column ->
-                                UNIT.matcher(row.cell(column)).matches() && Cells.isValue(below.cell(column)));
+                                UNIT.matcher(row.cell(column)).matches() && CellText.isValue(below.cell(column)));
     }
 
     /** SQL clients and Markdown draw a line under the header. A dash or two in each cell may stand for no value. */
-    private static boolean isRule(Row row, Row header) {
+    private static boolean isRule(RawRow row, RawRow header) {
         List<String> cells = row.filled();
         return cells.stream().allMatch(RULE.asMatchPredicate())
                 && cells.stream().anyMatch(cell -> cell.length() > 2)
                 && (cells.size() == 1 || cells.size() == header.filled().size());
     }
 
-    private static Header unnamed(List<Row> rows, long lineBefore) {
-        int width = rows.stream().mapToInt(Row::reach).max().orElse(0);
+    private static Header unnamed(List<RawRow> rows, long lineBefore) {
+        int width = rows.stream().mapToInt(RawRow::reach).max().orElse(0);
         return new Header(Collections.nCopies(width, ""), lineBefore, 0);
     }
 
@@ -94,7 +95,7 @@ public record Header(List<String> texts, long line, int titles) {
 
     /** The number of columns up to the last one that has a name, or all of them if none has. */
     public int named() {
-        int reach = new Row(line, texts).reach();
+        int reach = new RawRow(line, texts).reach();
         return reach == 0 ? width() : reach;
     }
 }

@@ -1,7 +1,7 @@
 package io.starloom.extract.table;
 
-import io.starloom.extract.spelling.Cells;
-import io.starloom.extract.spelling.Times;
+import io.starloom.extract.spelling.CellText;
+import io.starloom.extract.spelling.TimestampParser;
 import io.starloom.model.Names;
 import java.util.List;
 import java.util.Set;
@@ -16,14 +16,14 @@ public final class HeaderFinder {
 
     private static final Pattern COUNT = Pattern.compile("\\d{1,9}");
 
-    private final List<Row> rows;
+    private final List<RawRow> rows;
     private final Set<String> wanted;
 
     /**
      * @param rows the first that are not blank; at least one
      * @param wanted the keys of the headers that the caller looks for
      */
-    public HeaderFinder(List<Row> rows, Set<String> wanted) {
+    public HeaderFinder(List<RawRow> rows, Set<String> wanted) {
         this.rows = rows;
         this.wanted = wanted;
     }
@@ -57,17 +57,18 @@ public final class HeaderFinder {
         if (matches(index) > 0 || index + 1 == rows.size() || headsValues(index)) {
             return false;
         }
-        Row row = rows.get(index);
-        Row next = rows.get(index + 1);
+        RawRow row = rows.get(index);
+        RawRow next = rows.get(index + 1);
         // Years head the columns of a cross table, but its first column has the labels.
-        boolean ledByYear = Cells.isValue(row.cell(0))
-                && Cells.isValue(next.cell(0))
-                && !row.filled().stream().allMatch(Cells::isValue);
+        boolean ledByYear = CellText.isValue(row.cell(0))
+                && CellText.isValue(next.cell(0))
+                && !row.filled().stream().allMatch(CellText::isValue);
         return !countsUp(row)
                 && IntStream.range(0, row.cells().size())
                         .filter(column -> (!isName(row.cell(column)) || (column == 0 && ledByYear))
-                                && Cells.isValue(next.cell(column)))
-                        .anyMatch(column -> Times.isTime(row.cell(column)) == Times.isTime(next.cell(column)));
+                                && CellText.isValue(next.cell(column)))
+                        .anyMatch(column ->
+                                TimestampParser.isTime(row.cell(column)) == TimestampParser.isTime(next.cell(column)));
     }
 
     private int byShape() {
@@ -93,7 +94,7 @@ public final class HeaderFinder {
         int start = 0;
         int widest = rows.get(0).reach();
         for (int index = 1; index + 1 < rows.size() && index <= Math.max(USUAL_PREAMBLE, rows.size() / 2); index++) {
-            Row row = rows.get(index);
+            RawRow row = rows.get(index);
             boolean wider = row.reach() > widest
                     && filled(index) > widest
                     && rows.get(index + 1).reach() > widest;
@@ -120,11 +121,11 @@ public final class HeaderFinder {
 
     /** Whether a row has a word with a value right below it. */
     private boolean headsValues(int index) {
-        Row row = rows.get(index);
+        RawRow row = rows.get(index);
         return index + 1 < rows.size()
                 && IntStream.range(0, row.cells().size())
-                        .filter(column -> !row.cell(column).isEmpty() && !Cells.isValue(row.cell(column)))
-                        .anyMatch(column -> Cells.isValue(rows.get(index + 1).cell(column)));
+                        .filter(column -> !row.cell(column).isEmpty() && !CellText.isValue(row.cell(column)))
+                        .anyMatch(column -> CellText.isValue(rows.get(index + 1).cell(column)));
     }
 
     private boolean isConvincing(int index) {
@@ -144,12 +145,12 @@ public final class HeaderFinder {
     }
 
     private static boolean isName(String cell) {
-        return !Cells.isValue(cell) || YEAR.matcher(cell).matches();
+        return !CellText.isValue(cell) || YEAR.matcher(cell).matches();
     }
 
     /** As the months or the ages over a cross table do. */
-    private static boolean countsUp(Row row) {
-        List<String> values = row.filled().stream().filter(Cells::isValue).toList();
+    private static boolean countsUp(RawRow row) {
+        List<String> values = row.filled().stream().filter(CellText::isValue).toList();
         return values.size() > 2
                 && values.stream().allMatch(COUNT.asMatchPredicate())
                 && IntStream.range(1, values.size())

@@ -1,8 +1,8 @@
 package io.starloom.extract.text;
 
 import io.starloom.extract.spelling.DecimalMark;
-import io.starloom.extract.table.Row;
-import io.starloom.extract.table.Rows;
+import io.starloom.extract.table.RawRow;
+import io.starloom.extract.table.RowSource;
 import io.starloom.extract.workspace.ReadJob;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
@@ -21,13 +21,13 @@ import java.util.regex.Pattern;
  *
  * @param firstLine the lines before it are passed over
  */
-record CsvRows(Path file, String separator, Quoting quoting, long firstLine, ReadJob job) implements Rows {
+record CsvRows(Path file, String separator, Quoting quoting, long firstLine, ReadJob job) implements RowSource {
     /** How exports keep a spreadsheet from dropping leading zeros. */
     private static final Pattern TEXT_FORMULA = Pattern.compile("=\"[^\"]*\"");
 
     @Override
-    public void scan(Predicate<Row> taker) throws IOException {
-        try (Lines lines = new Lines(file, StandardCharsets.UTF_8, job)) {
+    public void scan(Predicate<RawRow> taker) throws IOException {
+        try (LineReader lines = new LineReader(file, StandardCharsets.UTF_8, job)) {
             Parser parser = new Parser(lines);
             while (lines.next()) {
                 if (lines.number() >= firstLine && !taker.test(parser.row())) {
@@ -43,17 +43,17 @@ record CsvRows(Path file, String separator, Quoting quoting, long firstLine, Rea
     }
 
     private final class Parser {
-        private final Lines lines;
+        private final LineReader lines;
         private final char mark = quoting.mark;
         private int position;
         private int widthAbove;
 
-        Parser(Lines lines) {
+        Parser(LineReader lines) {
             this.lines = lines;
         }
 
         /** The row that starts on the current line. Leaves the lines at its last one. */
-        Row row() throws IOException {
+        RawRow row() throws IOException {
             long line = lines.number();
             List<String> cells = new ArrayList<>();
             position = 0;
@@ -66,7 +66,7 @@ record CsvRows(Path file, String separator, Quoting quoting, long firstLine, Rea
                 position += separator.length();
             } while (position <= lines.text().length());
             widthAbove = cells.size();
-            return new Row(line, cells);
+            return new RawRow(line, cells);
         }
 
         private String bare() {

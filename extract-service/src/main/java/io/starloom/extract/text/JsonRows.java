@@ -8,18 +8,18 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import io.starloom.extract.spelling.Cells;
+import io.starloom.extract.spelling.CellText;
 import io.starloom.extract.spelling.DecimalMark;
 import io.starloom.extract.spelling.Numeral;
-import io.starloom.extract.spelling.Times;
+import io.starloom.extract.spelling.TimestampParser;
 import io.starloom.extract.table.CellColumn;
 import io.starloom.extract.table.CellTable;
 import io.starloom.extract.table.Header;
-import io.starloom.extract.table.Layout;
-import io.starloom.extract.table.Row;
-import io.starloom.extract.table.RowBuilder;
-import io.starloom.extract.table.Rows;
-import io.starloom.extract.table.Staged;
+import io.starloom.extract.table.RawRow;
+import io.starloom.extract.table.RawRowBuilder;
+import io.starloom.extract.table.RowSource;
+import io.starloom.extract.table.StagingTable;
+import io.starloom.extract.table.TableFinder;
 import io.starloom.extract.workspace.ReadJob;
 import io.starloom.model.Names;
 import io.starloom.model.Type;
@@ -43,7 +43,7 @@ import java.util.regex.Pattern;
  * JSON objects as rows, one a line or all in an array. A nested object gives columns such as {@code address.city}, and
  * a nested array stays JSON text. A string is text, unless it is a date or a time, for which JSON has no other form.
  */
-final class JsonRows implements Rows {
+final class JsonRows implements RowSource {
     private static final String WHAT_IS_READ = "Starloom reads an object a line, or an array of objects.";
 
     private static final Predicate<String> HAS_DIGIT_OR_TRUTH =
@@ -78,8 +78,8 @@ final class JsonRows implements Rows {
         // Any object may bring a new key, so a first pass finds the columns.
         rows.scan(row -> true);
         Header header =
-                new Header(rows.columns.keySet().stream().map(Cells::tidy).toList(), 0, 0);
-        CellTable table = Layout.ofRecords(Staged.of(rows, header, job), job);
+                new Header(rows.columns.keySet().stream().map(CellText::tidy).toList(), 0, 0);
+        CellTable table = TableFinder.ofRecords(StagingTable.of(rows, header, job), job);
         List<CellColumn> columns =
                 table.columns().stream().map(rows::withStoredType).toList();
         return CellTable.of(job.duck(), table.view(), columns, table.usualMark());
@@ -88,17 +88,21 @@ final class JsonRows implements Rows {
     private CellColumn withStoredType(CellColumn column) {
         return textColumns.get(column.index())
                 ? new CellColumn(
-                        column.index(), column.header(), Optional.of(Type.TEXT), column.isNumberSql(), column.traits())
+                        column.index(),
+                        column.header(),
+                        Optional.of(Type.TEXT),
+                        column.isNumberSql(),
+                        column.cellStatistics())
                 : column;
     }
 
     @Override
-    public void scan(Predicate<Row> taker) throws IOException {
+    public void scan(Predicate<RawRow> taker) throws IOException {
         if (array) {
             scanArray(taker);
             return;
         }
-        try (Lines lines = new Lines(file, StandardCharsets.UTF_8, job)) {
+        try (LineReader lines = new LineReader(file, StandardCharsets.UTF_8, job)) {
             while (lines.next() && taker.test(row(lines.number(), lines.text()))) {
                 job.workspace().checkCancelled();
             }
@@ -143,20 +147,20 @@ final class JsonRows implements Rows {
                                 + " Take them out first, as with jq '" + list + "'.");
     }
 
-    private Row row(long line, String text) throws IOException {
+    private RawRow row(long line, String text) throws IOException {
         if (text.isBlank()) {
-            return new Row(line, List.of());
+            return new RawRow(line, List.of());
         }
         try (JsonParser parser = json.createParser(text)) {
             parser.nextToken();
-            Row row = object(line, parser);
+            RawRow row = object(line, parser);
             return parser.nextToken() == null ? row : unreadable(line, "the line holds more than one JSON value");
         } catch (JsonProcessingException e) {
             return unreadable(line, "the line is not valid JSON");
         }
     }
 
-    private void scanArray(Predicate<Row> taker) throws IOException {
+    private void scanArray(Predicate<RawRow> taker) throws IOException {
         long line = 0;
         try (PushbackReader reader = new PushbackReader(Files.newBufferedReader(file));
                 JsonParser parser = json.createParser(withoutMark(reader))) {
@@ -189,12 +193,12 @@ final class JsonRows implements Rows {
         return reader;
     }
 
-    private Row object(long line, JsonParser parser) throws IOException {
+    private RawRow object(long line, JsonParser parser) throws IOException {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
             parser.skipChildren();
             return unreadable(line, "the value is not a JSON object");
         }
-        RowBuilder row = new RowBuilder(line);
+        RawRowBuilder row = new RawRowBuilder(line);
         Map<String, List<JsonLocation>> keys = new LinkedHashMap<>();
         addFields(row, "", parser, keys);
         for (Map.Entry<String, List<JsonLocation>> key : keys.entrySet()) {
@@ -210,7 +214,7 @@ final class JsonRows implements Rows {
     }
 
     /** @param keys gathers the places of each key, by its whole name */
-    private void addFields(RowBuilder row, String prefix, JsonParser parser, Map<String, List<JsonLocation>> keys)
+    private void addFields(RawRowBuilder row, String prefix, JsonParser parser, Map<String, List<JsonLocation>> keys)
             throws IOException {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = prefix + parser.currentName();
@@ -225,7 +229,7 @@ final class JsonRows implements Rows {
         }
     }
 
-    private void addValue(RowBuilder row, int index, JsonParser parser) throws IOException {
+    private void addValue(RawRowBuilder row, int index, JsonParser parser) throws IOException {
         JsonToken value = parser.currentToken();
         String written = value == JsonToken.START_ARRAY ? asText(parser) : parser.getText();
         if (value.isNumeric()) {
@@ -236,7 +240,7 @@ final class JsonRows implements Rows {
         } else if (value != JsonToken.VALUE_NULL) {
             row.text(index, written);
         }
-        if (value == JsonToken.VALUE_STRING && !textColumns.get(index) && pinsColumnToText(Cells.tidy(written))) {
+        if (value == JsonToken.VALUE_STRING && !textColumns.get(index) && pinsColumnToText(CellText.tidy(written))) {
             textColumns.set(index);
         }
     }
@@ -245,7 +249,7 @@ final class JsonRows implements Rows {
     private static boolean pinsColumnToText(String string) {
         return HAS_DIGIT_OR_TRUTH.test(string)
                 && !ISO_DATE.test(string)
-                && !(FULL_YEAR.test(string) && Times.isTime(string));
+                && !(FULL_YEAR.test(string) && TimestampParser.isTime(string));
     }
 
     /** Its numbers are copied as they are written, as a double would lose digits. */
@@ -264,7 +268,7 @@ final class JsonRows implements Rows {
         return text.toString();
     }
 
-    private static Row unreadable(long line, String problem) {
-        return new Row(line, List.of(), new BitSet(0), Optional.of(problem));
+    private static RawRow unreadable(long line, String problem) {
+        return new RawRow(line, List.of(), new BitSet(0), Optional.of(problem));
     }
 }

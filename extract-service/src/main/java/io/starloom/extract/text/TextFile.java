@@ -2,9 +2,9 @@ package io.starloom.extract.text;
 
 import io.starloom.extract.table.CellTable;
 import io.starloom.extract.table.Header;
-import io.starloom.extract.table.Layout;
-import io.starloom.extract.table.Rows;
-import io.starloom.extract.table.Staged;
+import io.starloom.extract.table.RowSource;
+import io.starloom.extract.table.StagingTable;
+import io.starloom.extract.table.TableFinder;
 import io.starloom.extract.workspace.ReadJob;
 import io.starloom.model.error.ErrorCode;
 import java.io.IOException;
@@ -30,17 +30,17 @@ public final class TextFile {
     private TextFile(Path file, ReadJob job) throws IOException {
         this.file = file;
         this.job = job;
-        this.head = new String(Encodings.head(file, HEAD), StandardCharsets.UTF_8).replace("\uFEFF", "");
+        this.head = new String(EncodingDetector.head(file, HEAD), StandardCharsets.UTF_8).replace("\uFEFF", "");
     }
 
     public static CellTable read(Path file, ReadJob job) throws IOException {
         // The fast path checks every byte itself, which spares a clean file the search for its encoding.
         Optional<CellTable> table =
-                Encodings.beginsAsUtf8(file, job) ? new TextFile(file, job).regular() : Optional.empty();
+                EncodingDetector.beginsAsUtf8(file, job) ? new TextFile(file, job).regular() : Optional.empty();
         if (table.isPresent()) {
             return table.get();
         }
-        TextFile text = new TextFile(Encodings.toUtf8(file, job), job);
+        TextFile text = new TextFile(EncodingDetector.toUtf8(file, job), job);
         table = text.file.equals(file) ? Optional.empty() : text.regular();
         return table.isPresent() ? table.get() : text.irregular();
     }
@@ -53,7 +53,7 @@ public final class TextFile {
             return Optional.empty();
         }
         CsvRows rows = rows();
-        return RegularCsv.read(rows, Header.of(rows, job));
+        return CsvFastPath.read(rows, Header.of(rows, job));
     }
 
     private CellTable irregular() throws IOException {
@@ -69,13 +69,13 @@ public final class TextFile {
         Header header = Header.of(rows, job);
         int width = header.named();
         LongSummaryStatistics shortLines = new LongSummaryStatistics();
-        Rows counted = taker -> rows.scan(row -> {
+        RowSource counted = taker -> rows.scan(row -> {
             if (row.cells().size() < width && row.line() > header.line() && row.reach() > 0) {
                 shortLines.accept(row.line());
             }
             return taker.test(row);
         });
-        CellTable table = Layout.of(Staged.of(counted, header, job), rows.usualMark(), job);
+        CellTable table = TableFinder.of(StagingTable.of(counted, header, job), rows.usualMark(), job);
         // It is also how a file that was cut short looks, and a line break that has no quotes.
         if (shortLines.getCount() > table.totalRows()) {
             job.note("rows with fewer cells than the header are padded, the first in line " + shortLines.getMin());
@@ -84,6 +84,6 @@ public final class TextFile {
     }
 
     private CsvRows rows() throws IOException {
-        return Separators.rows(file, head.lines().findFirst().orElse(""), job);
+        return CsvDialectDetector.rows(file, head.lines().findFirst().orElse(""), job);
     }
 }

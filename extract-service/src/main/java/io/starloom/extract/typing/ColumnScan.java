@@ -2,9 +2,9 @@ package io.starloom.extract.typing;
 
 import io.starloom.duckdb.Duck;
 import io.starloom.extract.table.CellColumn;
+import io.starloom.extract.table.CellStatistics;
 import io.starloom.extract.table.CellTable;
 import io.starloom.extract.table.RowOrder;
-import io.starloom.extract.table.Traits;
 import io.starloom.extract.workspace.ReadJob;
 import java.util.List;
 import java.util.Optional;
@@ -16,32 +16,35 @@ import java.util.function.Predicate;
  * @param name what messages and notes call the column
  * @param certain whether the model says of what kind the values are, so that other cells are misfits
  */
-record ColumnScan(ReadJob job, CellTable table, Nulls nulls, CellColumn column, String name, boolean certain) {
+record ColumnScan(ReadJob job, CellTable table, NullMarkers nulls, CellColumn column, String name, boolean certain) {
 
-    Spelled written() {
-        return Spelled.asWritten(column, nulls.textSql(column, Optional.empty()));
+    CellConversion written() {
+        return CellConversion.asWritten(column, nulls.textSql(column, Optional.empty()));
     }
 
     /** What is known of the cells at this step without a query. */
-    Optional<Traits> traits(Spelled spelled) {
-        return column.traits().filter(any -> spelled.isAsWritten() && !nulls.hasValues());
+    Optional<CellStatistics> cellStatistics(CellConversion conversion) {
+        return column.cellStatistics().filter(any -> conversion.isAsWritten() && !nulls.hasValues());
     }
 
     /** Some of the first texts. Empty only if the column has none. */
     List<String> sample(int count) {
-        Optional<Traits> traits = traits(written());
-        List<String> known = traits.stream()
+        Optional<CellStatistics> cellStatistics = cellStatistics(written());
+        List<String> known = cellStatistics.stream()
                 .flatMap(given -> given.sample().stream())
                 .filter(text -> !nulls.texts().contains(text))
                 .limit(count)
                 .toList();
-        return known.isEmpty() && traits.filter(given -> given.filled() == 0).isEmpty() ? first(count, "true") : known;
+        return known.isEmpty()
+                        && cellStatistics.filter(given -> given.filled() == 0).isEmpty()
+                ? first(count, "true")
+                : known;
     }
 
     /** The one row of a query of aggregates over a column's steps. */
-    <T> T aggregate(String aggregates, Spelled spelled, Duck.RowReader<T> reader) {
+    <T> T aggregate(String aggregates, CellConversion conversion, Duck.RowReader<T> reader) {
         return job.duck()
-                .list("SELECT " + aggregates + " FROM " + spelled.data(table), reader)
+                .list("SELECT " + aggregates + " FROM " + conversion.data(table), reader)
                 .get(0);
     }
 
@@ -50,12 +53,12 @@ record ColumnScan(ReadJob job, CellTable table, Nulls nulls, CellColumn column, 
      *
      * @return whether it took all
      */
-    boolean allDistinct(String condition, Predicate<Ballot.Cell> taker) {
+    boolean allDistinct(String condition, Predicate<SpellingFits.Cell> taker) {
         String sql = "SELECT %1$s, min(_line), count(*) FROM %2$s WHERE %1$s IS NOT NULL AND %3$s GROUP BY %1$s"
                 .formatted(written().text(), written().data(table), condition);
         return job.duck().query(sql, List.of(), rows -> {
             while (rows.next()) {
-                if (!taker.test(new Ballot.Cell(rows.getString(1), rows.getLong(2), rows.getLong(3)))) {
+                if (!taker.test(new SpellingFits.Cell(rows.getString(1), rows.getLong(2), rows.getLong(3)))) {
                     return false;
                 }
             }
@@ -71,19 +74,19 @@ record ColumnScan(ReadJob job, CellTable table, Nulls nulls, CellColumn column, 
     }
 
     /** The cell itself where it matches the plain spelling. Rows that are no data were not seen to. */
-    Spelled guarded(Spelled spelled, String isPlainSql) {
+    CellConversion guarded(CellConversion conversion, String isPlainSql) {
         return table.isAllData()
-                ? spelled
-                : spelled.respelled("CASE WHEN " + isPlainSql + " THEN " + spelled.text() + " END");
+                ? conversion
+                : conversion.respelled("CASE WHEN " + isPlainSql + " THEN " + conversion.text() + " END");
     }
 
     void note(String note) {
         job.note(name + ": " + note);
     }
 
-    Doubt.Raised leftOpen(Ballot.Cell cell, String question, String option, String example) {
+    AmbiguousSpelling.Found leftOpen(SpellingFits.Cell cell, String question, String option, String example) {
         String predicate = "line " + cell.line() + ", column " + name + ": " + ReadJob.quote(cell.text()) + " "
                 + question + (certain ? "" : " If it is only a label, declare the column as text.");
-        return new Doubt.Raised(new Doubt(job.about(predicate), option, example));
+        return new AmbiguousSpelling.Found(new AmbiguousSpelling(job.about(predicate), option, example));
     }
 }

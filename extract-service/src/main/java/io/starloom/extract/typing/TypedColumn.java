@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * How a column's cells become values. All SQL is over {@link Spelled#from}.
+ * How a column's cells become values. All SQL is over {@link CellConversion#from}.
  *
  * @param type {@link Type#NULL} if it is not declared and no cell gave a value
  * @param instantSql the value in UTC, for times that carried an offset in a model whose zone is not UTC
@@ -15,7 +15,7 @@ import java.util.OptionalInt;
  * @param spareZeros if it is known that each value, cast to text, is its cell, once up to so many zeros are cut off
  */
 public record TypedColumn(
-        Spelled spelled,
+        CellConversion conversion,
         Type type,
         String valueSql,
         Optional<String> instantSql,
@@ -25,20 +25,20 @@ public record TypedColumn(
 
     static final OptionalInt VERBATIM = OptionalInt.of(0);
 
-    static TypedColumn text(Spelled spelled) {
-        return new TypedColumn(spelled, Type.TEXT, spelled.text(), Optional.empty(), 0, true, VERBATIM);
+    static TypedColumn text(CellConversion conversion) {
+        return new TypedColumn(conversion, Type.TEXT, conversion.text(), Optional.empty(), 0, true, VERBATIM);
     }
 
-    static TypedColumn withoutValues(Spelled spelled, boolean allFit) {
-        return new TypedColumn(spelled, Type.NULL, "CAST(NULL AS VARCHAR)", Optional.empty(), 0, allFit, VERBATIM);
+    static TypedColumn withoutValues(CellConversion conversion, boolean allFit) {
+        return new TypedColumn(conversion, Type.NULL, "CAST(NULL AS VARCHAR)", Optional.empty(), 0, allFit, VERBATIM);
     }
 
-    static String castSql(Spelled spelled, Type type) {
-        return "TRY_CAST(" + spelled.plain() + " AS " + Sql.type(type) + ")";
+    static String castSql(CellConversion conversion, Type type) {
+        return "TRY_CAST(" + conversion.plain() + " AS " + Sql.type(type) + ")";
     }
 
     /** Whether every cell has only to be cast, which a parser can do without making a text of it first. */
     public boolean needsOnlyCast() {
-        return allFit && spelled.isUntouched() && valueSql.equals(castSql(spelled, type));
+        return allFit && conversion.isUntouched() && valueSql.equals(castSql(conversion, type));
     }
 }

@@ -1,7 +1,7 @@
 package io.starloom.extract.workbook;
 
-import io.starloom.extract.table.Row;
-import io.starloom.extract.table.Rows;
+import io.starloom.extract.table.RawRow;
+import io.starloom.extract.table.RowSource;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,8 +15,8 @@ import org.apache.poi.ss.util.CellRangeAddress;
  * A sheet's rows, where a label or a date that is merged down several of them is in each. A number stays in the first
  * alone, so that it is added up once.
  */
-final class MergedRows implements Rows {
-    private final Rows rows;
+final class MergedRows implements RowSource {
+    private final RowSource rows;
     private final Map<Long, List<CellRangeAddress>> byFirstLine;
 
     private record Label(String text, long lastLine) {}
@@ -29,11 +29,11 @@ final class MergedRows implements Rows {
     }
 
     @Override
-    public void scan(Predicate<Row> taker) throws IOException {
+    public void scan(Predicate<RawRow> taker) throws IOException {
         Map<Integer, Label> open = new HashMap<>();
         rows.scan(row -> {
             open.values().removeIf(label -> label.lastLine() < row.line());
-            Row filled = open.isEmpty() || row.reach() == 0 ? row : fill(row, open);
+            RawRow filled = open.isEmpty() || row.reach() == 0 ? row : fill(row, open);
             for (CellRangeAddress range : byFirstLine.getOrDefault(row.line(), List.of())) {
                 int column = range.getFirstColumn();
                 if (!row.numbers().get(column) && !row.cell(column).isEmpty()) {
@@ -44,7 +44,7 @@ final class MergedRows implements Rows {
         });
     }
 
-    private static Row fill(Row row, Map<Integer, Label> open) {
+    private static RawRow fill(RawRow row, Map<Integer, Label> open) {
         List<String> cells = new ArrayList<>(row.cells());
         open.forEach((column, label) -> {
             while (cells.size() <= column) {
@@ -52,6 +52,6 @@ final class MergedRows implements Rows {
             }
             cells.set(column, label.text());
         });
-        return new Row(row.line(), cells, row.numbers(), row.problem());
+        return new RawRow(row.line(), cells, row.numbers(), row.problem());
     }
 }

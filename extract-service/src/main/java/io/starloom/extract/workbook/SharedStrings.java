@@ -25,7 +25,7 @@ final class SharedStrings {
         this.starts = starts;
     }
 
-    static SharedStrings read(Xml xml, ReadJob job) throws IOException {
+    static SharedStrings read(XmlCursor xml, ReadJob job) throws IOException {
         Path file = job.workspace().newFile();
         IntStream.Builder starts = IntStream.builder().add(0);
         long size = 0;

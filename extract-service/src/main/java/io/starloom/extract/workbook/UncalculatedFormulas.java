@@ -5,8 +5,8 @@ import static io.starloom.model.sql.Sql.literal;
 import io.starloom.extract.table.CellColumn;
 import io.starloom.extract.table.CellTable;
 import io.starloom.extract.table.ColumnNames;
-import io.starloom.extract.table.RowBuilder;
-import io.starloom.extract.table.Staged;
+import io.starloom.extract.table.RawRowBuilder;
+import io.starloom.extract.table.StagingTable;
 import io.starloom.extract.workspace.ReadJob;
 import io.starloom.model.Names;
 
@@ -20,12 +20,12 @@ final class UncalculatedFormulas {
 
     private UncalculatedFormulas() {}
 
-    static void mark(RowBuilder row, int column) {
+    static void mark(RawRowBuilder row, int column) {
         row.number(column, MARK);
     }
 
     /** The table with its marked cells emptied, and a problem in each row that needs one of them. */
-    static CellTable reject(CellTable table, Staged staged, ReadJob job) {
+    static CellTable reject(CellTable table, StagingTable staging, ReadJob job) {
         for (CellColumn column : table.columns()) {
             String cell = CellColumn.nameAt(column.index());
             String isMarked = "%s = %s AND %s".formatted(cell, literal(MARK), column.isNumberSql());
@@ -47,7 +47,7 @@ final class UncalculatedFormulas {
             String problem = used ? literal("column " + name + " has a formula that was" + ADVICE) : "NULL";
             job.duck()
                     .execute("UPDATE %s SET %s = NULL, problem = coalesce(problem, %s) WHERE %s"
-                            .formatted(staged.table(), cell, problem, isMarked));
+                            .formatted(staging.table(), cell, problem, isMarked));
         }
         return CellTable.of(job.duck(), table.view(), table.columns(), table.usualMark());
     }

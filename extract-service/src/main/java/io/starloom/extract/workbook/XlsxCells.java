@@ -13,7 +13,7 @@ final class XlsxCells {
     private static final int LETTERS = 26;
     private static final Pattern ROW_NUMBER = Pattern.compile("(?<=[A-Z])\\d+");
 
-    private final Xml xml;
+    private final XmlCursor xml;
     private final List<CellRangeAddress> arrayFormulas = new ArrayList<>();
     private long line;
 
@@ -25,7 +25,7 @@ final class XlsxCells {
      */
     record Cell(int column, String type, int style, Optional<String> value, Optional<String> formula) {}
 
-    XlsxCells(Xml xml) {
+    XlsxCells(XmlCursor xml) {
         this.xml = xml;
     }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class XlsxFormulaResults {
     private static final Set<String> PLACEHOLDERS = Set.of("", "0", "0.0");
 
-    private final Sheet.Part<Xml> part;
+    private final Sheet.Part<XmlCursor> part;
     private final Calculation calculation;
     private final Workspace workspace;
     private @Nullable Set<String> formulasWithResults;
@@ -27,7 +27,7 @@ final class XlsxFormulaResults {
         UNSTATED
     }
 
-    XlsxFormulaResults(Sheet.Part<Xml> part, Calculation calculation, Workspace workspace) {
+    XlsxFormulaResults(Sheet.Part<XmlCursor> part, Calculation calculation, Workspace workspace) {
         this.part = part;
         this.calculation = calculation;
         this.workspace = workspace;
@@ -60,7 +60,7 @@ final class XlsxFormulaResults {
     private Set<String> formulasWithResults() throws IOException {
         if (formulasWithResults == null) {
             Set<String> found = new HashSet<>();
-            try (Xml xml = part.read()) {
+            try (XmlCursor xml = part.read()) {
                 for (XlsxCells cells = new XlsxCells(xml); cells.nextRow(); ) {
                     workspace.checkCancelled();
                     cells.read().stream()

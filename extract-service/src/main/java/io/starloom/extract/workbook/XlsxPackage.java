@@ -44,7 +44,7 @@ final class XlsxPackage implements Closeable {
         String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
         List<Relationship> found = new ArrayList<>();
         if (has(list)) {
-            try (Xml xml = open(list)) {
+            try (XmlCursor xml = open(list)) {
                 while (xml.nextIn("Relationships")) {
                     String target = xml.attribute("Target").replace('\\', '/');
                     found.add(new Relationship(
@@ -61,8 +61,8 @@ final class XlsxPackage implements Closeable {
         return entries.containsKey(normalize(part));
     }
 
-    Xml open(String part) throws IOException {
-        return new Xml(stream(part), job);
+    XmlCursor open(String part) throws IOException {
+        return new XmlCursor(stream(part), job);
     }
 
     InputStream stream(String part) throws IOException {

@@ -1,23 +1,23 @@
 package io.starloom.extract.workbook;
 
-import io.starloom.extract.table.Row;
-import io.starloom.extract.table.RowBuilder;
-import io.starloom.extract.table.Rows;
+import io.starloom.extract.table.RawRow;
+import io.starloom.extract.table.RawRowBuilder;
+import io.starloom.extract.table.RowSource;
 import io.starloom.extract.workbook.XlsxCells.Cell;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.function.Predicate;
 
 /** Streams a sheet of an xlsx file. A formula gives the result that was saved with it. */
-record XlsxRows(Sheet.Part<Xml> part, SharedStrings strings, SheetNumbers numbers, XlsxFormulaResults results)
-        implements Rows {
+record XlsxRows(Sheet.Part<XmlCursor> part, SharedStrings strings, NumericCells numbers, XlsxFormulaResults results)
+        implements RowSource {
 
     @Override
-    public void scan(Predicate<Row> taker) throws IOException {
-        try (Xml xml = part.read()) {
+    public void scan(Predicate<RawRow> taker) throws IOException {
+        try (XmlCursor xml = part.read()) {
             XlsxCells cells = new XlsxCells(xml);
             while (cells.nextRow()) {
-                RowBuilder row = new RowBuilder(cells.line());
+                RawRowBuilder row = new RawRowBuilder(cells.line());
                 for (Cell cell : cells.read()) {
                     if (results.isMissing(cell)) {
                         UncalculatedFormulas.mark(row, cell.column());
@@ -32,7 +32,7 @@ record XlsxRows(Sheet.Part<Xml> part, SharedStrings strings, SheetNumbers number
         }
     }
 
-    private void add(RowBuilder row, Cell cell, String value) {
+    private void add(RawRowBuilder row, Cell cell, String value) {
         int column = cell.column();
         switch (cell.type()) {
             case "", "n" -> addNumber(row, column, value.strip(), cell.style());
@@ -44,7 +44,7 @@ record XlsxRows(Sheet.Part<Xml> part, SharedStrings strings, SheetNumbers number
         }
     }
 
-    private void addNumber(RowBuilder row, int column, String value, int style) {
+    private void addNumber(RawRowBuilder row, int column, String value, int style) {
         try {
             BigDecimal number = new BigDecimal(value);
             if (Math.abs((long) number.scale()) <= Double.MAX_EXPONENT) {

@@ -16,11 +16,11 @@ import org.duckdb.DuckDBScalarFunctionBuilder;
 public final class Workspace implements AutoCloseable {
     private final Duck duck;
     private final Scratch scratch;
-    private final Limits limits;
+    private final ReadLimits limits;
     private int names;
     private volatile boolean cancelled;
 
-    Workspace(Duck duck, Scratch scratch, Limits limits) {
+    Workspace(Duck duck, Scratch scratch, ReadLimits limits) {
         this.duck = duck;
         this.scratch = scratch;
         this.limits = limits;
@@ -30,7 +30,7 @@ public final class Workspace implements AutoCloseable {
         return duck;
     }
 
-    public Limits limits() {
+    public ReadLimits limits() {
         return limits;
     }
 

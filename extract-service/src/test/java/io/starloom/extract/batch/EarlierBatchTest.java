@@ -2,14 +2,14 @@ package io.starloom.extract.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.starloom.extract.ReadingTest;
+import io.starloom.extract.ReadingTestBase;
 import io.starloom.model.reading.ReadSpec;
 import io.starloom.rpc.extract.Batch;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The earlier batches are made from other files, as if an earlier reader had made them of this one. */
-class EarlierBatchTest extends ReadingTest {
+class EarlierBatchTest extends ReadingTestBase {
     private static final String FILE = "item,price\ncup,3\njug,8\n";
 
     @ParameterizedTest

@@ -4,7 +4,7 @@ import static io.starloom.model.sql.Sql.literal;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.starloom.extract.ReadingTest;
+import io.starloom.extract.ReadingTestBase;
 import io.starloom.extract.file.TypedTable;
 import io.starloom.extract.workspace.Workspace;
 import java.io.IOException;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each row of these files holds its own line. They are long enough for several row groups and several threads. */
 @Tag("slow")
-class SourceLinesTest extends ReadingTest {
+class SourceLinesTest extends ReadingTestBase {
     private static final int LINES = 300_000;
     private static final String HEADER = "note,paid,line\n";
     private static final String NOTE = "padding to pass two buffers";

@@ -2,7 +2,7 @@ package io.starloom.extract.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.starloom.extract.ReadingTest;
+import io.starloom.extract.ReadingTestBase;
 import io.starloom.model.error.ErrorCode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ParquetTest extends ReadingTest {
+class ParquetTest extends ReadingTestBase {
     /** A file of types that DuckDB does not write, from {@code write.py} beside it. */
     private static byte[] fixture(String name) throws IOException {
         try (InputStream input = ParquetTest.class.getResourceAsStream("/parquet/" + name + ".parquet")) {

@@ -3,7 +3,7 @@ package io.starloom.extract.file;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.starloom.extract.ReadingTest;
+import io.starloom.extract.ReadingTestBase;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** Files as people published them, which are kept beside the checkout. */
 @Tag("slow")
-class PublicFilesTest extends ReadingTest {
+class PublicFilesTest extends ReadingTestBase {
     private static final Path FOLDER = Path.of("../../shared/data/files");
 
     @BeforeEach

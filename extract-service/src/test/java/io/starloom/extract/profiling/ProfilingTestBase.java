@@ -2,7 +2,7 @@ package io.starloom.extract.profiling;
 
 import static java.util.stream.Collectors.joining;
 
-import io.starloom.extract.ReadingTest;
+import io.starloom.extract.ReadingTestBase;
 import io.starloom.extract.profiling.dataset.DatasetLoader;
 import io.starloom.jdbc.Databases;
 import io.starloom.rpc.profile.NamedFile;
@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** What the tests of profiles and drafts share: made-up files, from a seeded generator. */
-public abstract class ProfilingTestBase extends ReadingTest {
+public abstract class ProfilingTestBase extends ReadingTestBase {
     protected final Random random = new Random(5);
     protected Map<String, String> connections = Map.of();
 

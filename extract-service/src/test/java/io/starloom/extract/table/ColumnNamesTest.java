@@ -2,14 +2,14 @@ package io.starloom.extract.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.starloom.extract.ReadingTest;
+import io.starloom.extract.ReadingTestBase;
 import io.starloom.model.error.ErrorCode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class ColumnNamesTest extends ReadingTest {
+class ColumnNamesTest extends ReadingTestBase {
     @Test
     void caseSpacesAndPunctuationDoNotCount() {
         assertThat(read(" Ship-Date (UTC),n\nx,1\n", "shipDate_utc").values("shipdateutc"))

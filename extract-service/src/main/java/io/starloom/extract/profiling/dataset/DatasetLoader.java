@@ -2,7 +2,7 @@ package io.starloom.extract.profiling.dataset;
 
 import io.starloom.extract.database.DatabaseSnapshot;
 import io.starloom.extract.workspace.Workspace;
-import io.starloom.extract.workspace.Workspaces;
+import io.starloom.extract.workspace.WorkspaceFactory;
 import io.starloom.filestore.FileExchange;
 import io.starloom.jdbc.Databases;
 import io.starloom.model.error.ErrorCode;
@@ -22,9 +22,9 @@ import java.util.function.Function;
 public final class DatasetLoader {
     private final FileExchange files;
     private final Databases databases;
-    private final Workspaces workspaces;
+    private final WorkspaceFactory workspaces;
 
-    public DatasetLoader(FileExchange files, Databases databases, Workspaces workspaces) {
+    public DatasetLoader(FileExchange files, Databases databases, WorkspaceFactory workspaces) {
         this.databases = databases;
         this.files = files;
         this.workspaces = workspaces;

@@ -6,7 +6,7 @@ import io.starloom.extract.file.TypedTable;
 import io.starloom.extract.profiling.analysis.NullMarkerFinder;
 import io.starloom.extract.profiling.analysis.ProfiledTable;
 import io.starloom.extract.profiling.analysis.ProfiledTable.Field;
-import io.starloom.extract.typing.Doubt;
+import io.starloom.extract.typing.AmbiguousSpelling;
 import io.starloom.extract.workspace.ReadWarning;
 import io.starloom.extract.workspace.Workspace;
 import io.starloom.model.Model;
@@ -48,14 +48,15 @@ final class FileDatasetReader {
     /** As the file is: a column whose spelling is open, or that has a stray word, stays text. */
     Dataset readUnchanged() {
         TypedTable typed = read(List.of());
-        doubts(typed).forEach(column -> guesses.add(column.doubt().orElseThrow().message()));
+        ambiguities(typed)
+                .forEach(column -> guesses.add(column.ambiguity().orElseThrow().message()));
         return finish(typed, NullMarkerFinder::of);
     }
 
     /** As a draft reads it, which has to run: with the likeliest spelling, and with stray words as missing values. */
     Dataset readWithGuesses() {
         TypedTable typed = read(List.of());
-        for (TypedTable.Column open : doubts(typed)) {
+        for (TypedTable.Column open : ambiguities(typed)) {
             Map.Entry<String, String> guess = likeliest(typed, open);
             if (options.putIfAbsent(guess.getKey(), guess.getValue()) == null) {
                 guesses.add(name + " does not settle how to read " + open.name() + ". Its " + guess.getKey()
@@ -78,23 +79,23 @@ final class FileDatasetReader {
         return finish(read(List.of()), table -> List.of());
     }
 
-    private static List<TypedTable.Column> doubts(TypedTable typed) {
+    private static List<TypedTable.Column> ambiguities(TypedTable typed) {
         return typed.columns().stream()
-                .filter(column -> column.doubt().isPresent())
+                .filter(column -> column.ambiguity().isPresent())
                 .toList();
     }
 
     /** Most of the world puts the day first, but dates that all have 1 second are first days of months. */
     private Map.Entry<String, String> likeliest(TypedTable typed, TypedTable.Column column) {
-        Doubt doubt = column.doubt().orElseThrow();
-        if (!doubt.example().equals("dd/MM/yyyy")) {
-            return Map.entry(doubt.option(), doubt.example());
+        AmbiguousSpelling ambiguity = column.ambiguity().orElseThrow();
+        if (!ambiguity.example().equals("dd/MM/yyyy")) {
+            return Map.entry(ambiguity.option(), ambiguity.example());
         }
         long others = workspace
                 .duck()
                 .number("SELECT count(*) FROM %s WHERE NOT regexp_matches(%s, '^\\d+\\D0?1\\D')"
                         .formatted(typed.table(), column.sql()));
-        return Map.entry(doubt.option(), others == 0 ? "MM/dd/yyyy" : doubt.example());
+        return Map.entry(ambiguity.option(), others == 0 ? "MM/dd/yyyy" : ambiguity.example());
     }
 
     private Dataset finish(TypedTable first, Function<ProfiledTable, List<String>> findNulls) {

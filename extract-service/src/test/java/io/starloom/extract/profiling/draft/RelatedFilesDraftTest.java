@@ -9,7 +9,7 @@ import io.starloom.model.Type;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class RelatedFilesTest extends DraftTestBase {
+class RelatedFilesDraftTest extends DraftTestBase {
 
     @Test
     void keysAreFoundByNameOrElseByValuesAndEventsAreFactsToo() {

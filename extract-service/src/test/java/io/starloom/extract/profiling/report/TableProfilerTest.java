@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ProfilerTest extends ProfilingTestBase {
+class TableProfilerTest extends ProfilingTestBase {
 
     @Test
     void aColumnHasExactCountsItsRangeAndItsCommonestValues() {
