@@ -145,7 +145,7 @@ class BackupTest extends LoadSuite {
         Map<FileRef, byte[]> copies = new HashMap<>();
         for (FileRef file : Stream.concat(Stream.of(backup.getCatalog()), backup.getFilesList().stream())
                 .toList()) {
-            copies.put(file, Files.readAllBytes(texts.store().sound(file)));
+            copies.put(file, Files.readAllBytes(texts.store().verifiedPath(file)));
         }
         return copies;
     }

@@ -1,11 +1,10 @@
 package io.starloom.extract.database;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.function.Predicate.not;
 
 import io.starloom.duckdb.Duck;
 import io.starloom.filestore.FileExchange;
 import io.starloom.filestore.Scratch;
-import io.starloom.jdbc.SourceType;
 import io.starloom.model.Input.DatabaseInput;
 import io.starloom.model.Source;
 import io.starloom.rpc.database.Pull;
@@ -13,9 +12,7 @@ import io.starloom.rpc.database.PullResponse.Result;
 import io.starloom.rpc.database.PulledFile;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Takes from one database input what a release lacks. */
@@ -56,8 +53,10 @@ final class InputPull {
         try (PulledRows rows = PulledRows.copy(query, window, duck)) {
             Result.Builder result = Result.newBuilder()
                     .addAllNotes(rows.notes())
-                    .addAllNotes(caution().stream().toList())
-                    .addAllNotes(roundedEarlier());
+                    .addAllNotes(caution().stream().toList());
+            if (keepsEarlierRows()) {
+                result.addAllNotes(RoundedFloats.of(query, rows.columns()).notes(earlier));
+            }
             (source.incremental() ? increment(rows, duck, scratch) : Optional.of(whole(rows, scratch)))
                     .ifPresent(result::setRows);
             return result.build();
@@ -75,25 +74,9 @@ final class InputPull {
                 : Optional.empty();
     }
 
-    private Stream<String> floats() {
-        return query.columns().stream()
-                .filter(column -> column.is(SourceType.Kind.SHORT_FLOAT))
-                .map(ResultColumn::name);
-    }
-
-    /** A source that reads every row, and either mirrors them or has a key, corrects the earlier ones by itself. */
-    private List<String> roundedEarlier() {
-        boolean corrected = !source.incremental() || (!source.key().isEmpty() && watermark.isEmpty());
-        if (corrected
-                || earlier.stream()
-                        .allMatch(file -> !file.hasPull() || file.getPull().getWholeFloats())) {
-            return List.of();
-        }
-        return floats().map(
-                        column ->
-                                "rows that Starloom 1.0 pulled may have only six digits of the FLOAT column \"" + column
-                                        + "\"; to replace them and their history with the present rows, 'starloom forget' this input")
-                .toList();
+    /** A source that reads every row, and either mirrors them or has a key, corrects earlier ones by itself. */
+    private boolean keepsEarlierRows() {
+        return source.incremental() && (source.key().isEmpty() || watermark.isPresent());
     }
 
     private PulledFile whole(PulledRows rows, Scratch scratch) {
@@ -109,12 +92,10 @@ final class InputPull {
                 .filter(file ->
                         watermark.map(given -> given.reaches(file.getPull())).orElse(true))
                 .toList();
-        List<Path> added =
-                near.stream().map(file -> files.fetch(file.getFile())).toList();
         // A key sorts out a row that comes again. Without one, a column that was added must not make old rows new.
         boolean keyed = !source.key().isEmpty();
         List<String> compared =
-                keyed || near.isEmpty() ? rows.columns() : RowDifference.shared(duck, rows.columns(), added);
+                keyed || near.isEmpty() ? rows.columns() : RowDifference.shared(duck, rows.columns(), fetch(near.stream()));
         if (near.isEmpty() || compared.isEmpty()) {
             return duck.number("SELECT count(*) FROM " + PulledRows.VIEW) == 0
                     ? Optional.empty()
@@ -125,20 +106,15 @@ final class InputPull {
                 .map(file -> files.fetch(file.getPull().getGone()))
                 .toList();
         // Nor must a digit that an earlier pull lacks.
-        List<String> floats = floats().filter(compared::contains).toList();
-        Map<Boolean, List<Path>> byRounding = near.stream()
-                .collect(Collectors.partitioningBy(
-                        file -> !keyed && !floats.isEmpty() && !file.getPull().getWholeFloats(),
-                        Collectors.mapping(file -> files.fetch(file.getFile()), Collectors.toList())));
-        List<Path> rounded = requireNonNull(byRounding.get(true));
+        RoundedFloats floats = RoundedFloats.of(query, keyed ? List.of() : compared);
         RowDifference difference = new RowDifference(
                 duck,
                 compared,
-                requireNonNull(byRounding.get(false)),
+                fetch(near.stream().filter(not(floats::areIn))),
                 gone,
                 watermark.map(Watermark::window).orElse("true"));
-        if (!rounded.isEmpty()) {
-            difference.subtractRounded(rounded, floats);
+        if (near.stream().anyMatch(floats::areIn)) {
+            difference.subtract(fetch(near.stream().filter(floats::areIn)), floats.rounding());
         }
         if (!difference.hasNew()) {
             return Optional.empty();
@@ -149,6 +125,10 @@ final class InputPull {
             pull.setGone(files.publish(scratch.resolve("gone.parquet")));
         }
         return Optional.of(keep(rows, RowDifference.IS_NEW, pull, scratch));
+    }
+
+    private List<Path> fetch(Stream<PulledFile> pulled) {
+        return pulled.map(file -> files.fetch(file.getFile())).toList();
     }
 
     private Pull.Builder locate(Duck duck, String rows) {

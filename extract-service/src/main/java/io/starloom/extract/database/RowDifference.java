@@ -36,13 +36,13 @@ final class RowDifference {
         compare("*", "%s %s %s".formatted(PulledRows.VIEW, union(added, 1), union(gone, -1)));
     }
 
-    /** Takes from the new rows those that these files have, with only six digits in some columns. */
-    void subtractRounded(List<Path> files, List<String> rounded) {
-        String sixDigits = rounded.stream()
-                .map(Sql::identifier)
-                .map(column -> "printf('%%.5e', CAST(TRY_CAST(%1$s AS FLOAT) AS DOUBLE)) AS %1$s".formatted(column))
-                .collect(joining(", ", "* REPLACE (", ")"));
-        compare(sixDigits, "%s WHERE %s %s".formatted(PulledRows.VIEW, IS_NEW, union(files, 1)));
+    /**
+     * Takes from the new rows those that these files have.
+     *
+     * @param values a select list, by which rows are compared
+     */
+    void subtract(List<Path> files, String values) {
+        compare(values, "%s WHERE %s %s".formatted(PulledRows.VIEW, IS_NEW, union(files, 1)));
     }
 
     private void compare(String values, String rows) {

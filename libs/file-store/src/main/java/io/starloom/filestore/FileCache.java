@@ -46,7 +46,7 @@ public final class FileCache implements FileExchange {
 
     @Override
     public Path fetch(FileRef file) {
-        if (!local.claim(file) || !local.isSound(file)) {
+        if (!local.claim(file) || !local.isIntact(file)) {
             try (Scratch scratch = local.newScratch()) {
                 download(file, scratch.resolve("download"));
                 local.adopt(scratch.resolve("download"), file);

@@ -62,7 +62,7 @@ public final class FileStore {
     }
 
     /** Whether the file is here with the bytes that its hash names. It may go by a recent check. */
-    public boolean isSound(FileRef file) {
+    public boolean isIntact(FileRef file) {
         try {
             return hashes.check(path(file), file);
         } catch (NoSuchFileException absent) {
@@ -75,12 +75,12 @@ public final class FileStore {
     /** The same, after reading the file now. */
     public boolean verify(FileRef file) {
         hashes.doubt(path(file));
-        return isSound(file);
+        return isIntact(file);
     }
 
-    /** The file's path. Fails with {@code DAMAGED_STORE} unless it is sound. */
-    public Path sound(FileRef file) {
-        if (!isSound(file)) {
+    /** The file's path. Fails with {@code DAMAGED_STORE} unless it is intact. */
+    public Path verifiedPath(FileRef file) {
+        if (!isIntact(file)) {
             throw new StarloomException(
                     ErrorCode.DAMAGED_STORE,
                     "The store's file %s is %s. 'starloom verify' says what it held, and how to mend it."

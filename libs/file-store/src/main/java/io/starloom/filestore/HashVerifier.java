@@ -29,11 +29,11 @@ final class HashVerifier {
         if (known != null && modified.equals(known.get())) {
             return true;
         }
-        boolean sound = Fingerprint.of(path).equals(file.getHash());
-        if (sound) {
+        boolean intact = Fingerprint.of(path).equals(file.getHash());
+        if (intact) {
             checked.put(path, new AtomicReference<>(modified));
         }
-        return sound;
+        return intact;
     }
 
     /** For a file whose hash was just computed. */

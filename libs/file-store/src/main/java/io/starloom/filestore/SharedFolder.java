@@ -7,7 +7,7 @@ import java.nio.file.Path;
 public record SharedFolder(FileStore local) implements FileExchange {
     @Override
     public Path fetch(FileRef file) {
-        return local.sound(file);
+        return local.verifiedPath(file);
     }
 
     @Override

@@ -34,14 +34,14 @@ public final class StoreService extends StoreGrpc.StoreImplBase {
         Calls.answer(
                 caller,
                 () -> Presence.newBuilder()
-                        .setPresent(store.claim(file) && store.isSound(file))
+                        .setPresent(store.claim(file) && store.isIntact(file))
                         .build());
     }
 
     @Override
     public void read(ReadChunk request, StreamObserver<Chunk> caller) {
         Calls.answer(caller, () -> {
-            try (InputStream bytes = Files.newInputStream(store.sound(request.getFile()))) {
+            try (InputStream bytes = Files.newInputStream(store.verifiedPath(request.getFile()))) {
                 bytes.skipNBytes(request.getOffset());
                 return Chunk.newBuilder()
                         .setData(ByteString.copyFrom(bytes.readNBytes(CHUNK_BYTES)))

@@ -88,7 +88,7 @@ class FileCacheTest {
         FileTime modified = Files.getLastModifiedTime(store.path(file));
         Files.setLastModifiedTime(Files.write(store.path(file), new byte[] {1, 2, 4}), modified);
         assertThat(store.verify(file)).isFalse();
-        assertThat(store.isSound(file)).isFalse();
+        assertThat(store.isIntact(file)).isFalse();
     }
 
     @Test

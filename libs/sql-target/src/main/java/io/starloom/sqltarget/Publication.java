@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 
 /**
- * One model's exclusive use of a database. Closing it gives up whatever was prepared and not shown. Cancelling the gRPC context
- * that it was opened in stops its work.
+ * One model's exclusive use of a database. Closing it gives up whatever was prepared and not shown. Cancelling the
+ * gRPC context that it was opened in stops its work.
  */
 public final class Publication implements AutoCloseable {
     /** Past this many changed rows, and a fifth of all rows, a bulk load is the quicker way. */
@@ -48,7 +48,7 @@ public final class Publication implements AutoCloseable {
             target.lock();
             this.contents = TargetContents.read(target, owner);
         } catch (RuntimeException e) {
-            release(session);
+            disconnect(session);
             throw e;
         }
     }
@@ -115,7 +115,7 @@ public final class Publication implements AutoCloseable {
         target.session.cancel();
     }
 
-    private void release(JdbcSession session) {
+    private void disconnect(JdbcSession session) {
         session.close();
         context.removeListener(stop);
     }
@@ -123,7 +123,7 @@ public final class Publication implements AutoCloseable {
     @Override
     public void close() {
         try (workspace) {
-            release(target.session);
+            disconnect(target.session);
         }
     }
 }

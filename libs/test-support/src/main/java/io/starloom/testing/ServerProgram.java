@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** How one make of server is installed into a folder, and run from it. */
+/** How one kind of server is installed into a folder, and run from it. */
 interface ServerProgram {
     boolean IS_ROOT = "root".equals(System.getProperty("user.name"));
 

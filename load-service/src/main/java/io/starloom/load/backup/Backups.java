@@ -67,7 +67,7 @@ public record Backups(
             }
             keep(file, copy);
             List<FileRef> missing = copy.getFilesList().stream()
-                    .filter(needed -> !files.local().isSound(needed))
+                    .filter(needed -> !files.local().isIntact(needed))
                     .toList();
             if (missing.isEmpty()) {
                 catalog.contents().fill(copy.getTablesList());
@@ -84,7 +84,7 @@ public record Backups(
     private CatalogCopy read(FileRef file) throws IOException {
         int format = 0;
         try {
-            if (files.local().isSound(file)) {
+            if (files.local().isIntact(file)) {
                 CatalogCopy copy = CatalogCopy.parseFrom(Files.readAllBytes(files.fetch(file)));
                 format = copy.getFormat();
                 if (format == StoreMarkerFiles.FORMAT) {

@@ -147,7 +147,7 @@ public final class OpenRelease implements AutoCloseable {
         large.stream()
                 .flatMap(table -> table.getFilesList().stream())
                 .map(TableFile::getFile)
-                .filter(file -> !files.local().isSound(file))
+                .filter(file -> !files.local().isIntact(file))
                 .forEach(files::fetch);
     }
 
