@@ -94,8 +94,9 @@ final class InputPull {
                 .toList();
         // A key sorts out a row that comes again. Without one, a column that was added must not make old rows new.
         boolean keyed = !source.key().isEmpty();
-        List<String> compared =
-                keyed || near.isEmpty() ? rows.columns() : RowDifference.shared(duck, rows.columns(), fetch(near.stream()));
+        List<String> compared = keyed || near.isEmpty()
+                ? rows.columns()
+                : RowDifference.shared(duck, rows.columns(), fetch(near.stream()));
         if (near.isEmpty() || compared.isEmpty()) {
             return duck.number("SELECT count(*) FROM " + PulledRows.VIEW) == 0
                     ? Optional.empty()

@@ -157,12 +157,13 @@ final class PulledRows implements AutoCloseable {
         }
     }
 
-    /** As printed if that is the same float, and else with the fewest digits that are, so that 0.1 stays 0.1. */
+    /** With the fewest digits that give the same float, so that 0.1 stays 0.1. A whole number may be printed exactly. */
     private static String shortFloat(String cell) {
         String printed = "split_part(%s, ' ', 1)".formatted(cell);
         String exact = "CAST(split_part(%s, ' ', 2) AS FLOAT)".formatted(cell);
-        return "CAST(CASE WHEN TRY_CAST(%1$s AS FLOAT) = %2$s THEN %1$s ELSE CAST(%2$s AS VARCHAR) END AS DOUBLE)"
-                .formatted(printed, exact);
+        return """
+                CAST(CASE WHEN %1$s NOT LIKE '%%.%%' AND TRY_CAST(%1$s AS FLOAT) = %2$s THEN %1$s
+                ELSE CAST(%2$s AS VARCHAR) END AS DOUBLE)""".formatted(printed, exact);
     }
 
     /** Money is written in the server's locale, which also decides how many of its digits are a fraction. */

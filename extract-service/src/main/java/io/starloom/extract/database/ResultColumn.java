@@ -31,6 +31,10 @@ record ResultColumn(int place, String header, String name, SourceType type) {
         return columns;
     }
 
+    ResultColumn withType(SourceType other) {
+        return new ResultColumn(place, header, name, other);
+    }
+
     boolean is(SourceType.Kind kind) {
         return type.kind() == kind;
     }

@@ -21,7 +21,11 @@ record SourceQuery(
 
     static SourceQuery ofQuery(JdbcSession session, String query) {
         String from = "(" + query + "\n) AS q";
-        return new SourceQuery(session, from, Optional.of(query), columns(session, from), List.of());
+        List<ResultColumn> columns = columns(session, from).stream()
+                .map(column ->
+                        column.withType(session.dialect().typeInQuery(session, query, column.place(), column.type())))
+                .toList();
+        return new SourceQuery(session, from, Optional.of(query), columns, List.of());
     }
 
     private static List<ResultColumn> columns(JdbcSession session, String from) {

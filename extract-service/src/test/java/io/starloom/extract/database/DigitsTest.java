@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,22 @@ class DigitsTest {
     void aMySqlFloatKeepsItsSeventhDigitAndGainsNone(String input) {
         assertThat(new RepeatedPulls(DatabaseServer.MARIADB.newDatabase().execute(FLOATS), home).pull(input))
                 .containsExactly("1|1234567.0", "2|0.1", "3|16777216.0", "4|-3.1415927", "5|null");
+    }
+
+    @Test
+    void aFloatOfSixDigitsArrivesAsItWasWritten() {
+        Random random = new Random(6);
+        List<String> written = IntStream.range(0, 3_000)
+                .mapToObj(row -> random.nextInt(1_000_000) + "e" + (random.nextInt(50) - 25))
+                .toList();
+        TestDatabase database = DatabaseServer.MARIADB
+                .newDatabase()
+                .execute("CREATE TABLE t (id serial PRIMARY KEY, x float); INSERT INTO t (x) VALUES "
+                        + written.stream().collect(joining("), (", "(", ")")));
+
+        assertThat(new RepeatedPulls(database, home).pull("query: SELECT x FROM t ORDER BY id"))
+                .map(Double::valueOf)
+                .isEqualTo(written.stream().map(Double::valueOf).toList());
     }
 
     @Test

@@ -53,8 +53,17 @@ public interface JdbcDialect {
     /** The tables and views outside the server's own schemas. */
     List<SourceTable> tables(JdbcSession session);
 
-    /** @param column from 1 */
+    /** How to read a column of a result. The first column is 1. */
     SourceType typeOf(ResultSetMetaData columns, int column) throws SQLException;
+
+    /**
+     * The type in which the server sends a column of a query.
+     *
+     * @param inSubquery the column's type when the query is a subquery
+     */
+    default SourceType typeInQuery(JdbcSession session, String query, int column, SourceType inSubquery) {
+        return inSubquery;
+    }
 
     /** What to select for the server to send every digit of a column, whose name is quoted. */
     default String selectWhole(String column, SourceType type) {

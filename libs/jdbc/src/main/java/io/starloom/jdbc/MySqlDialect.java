@@ -2,9 +2,11 @@ package io.starloom.jdbc;
 
 import static io.starloom.model.sql.Sql.literal;
 
+import com.mysql.cj.jdbc.JdbcConnection;
 import io.starloom.jdbc.SourceType.Kind;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -121,6 +123,21 @@ sealed class MySqlDialect implements JdbcDialect permits MariaDbDialect {
             case "binary", "varbinary" -> precision == 0 ? SourceType.TEXT : SourceType.LEFT_OUT;
             default -> SourceType.standard(columns, column);
         };
+    }
+
+    /** A subquery can hold as a DOUBLE what the query alone sends as a FLOAT. Preparing it tells, and runs nothing. */
+    @Override
+    public SourceType typeInQuery(JdbcSession session, String query, int column, SourceType inSubquery) {
+        if (!inSubquery.equals(new SourceType(Kind.PLAIN, "DOUBLE"))) {
+            return inSubquery;
+        }
+        return session.with(connection -> {
+            try (PreparedStatement prepared =
+                    connection.unwrap(JdbcConnection.class).serverPrepareStatement(query)) {
+                SourceType alone = typeOf(prepared.getMetaData(), column);
+                return alone.kind() == Kind.SHORT_FLOAT ? alone : inSubquery;
+            }
+        });
     }
 
     /** A bit field comes as bytes from a table, and as digits from some functions, with nothing to tell which. */
