@@ -119,7 +119,7 @@ final class BatchRepair {
 
     private Optional<Batch> refused(Load load, String reason) {
         log.note(
-                ("The rows that an earlier Starloom read from %s may have wrong values or line numbers. They stay, as this one cannot read the kept file: %s To take them out, forget the file.")
+                "The rows that an earlier Starloom read from %s may have wrong values or line numbers. They stay, as this one cannot read the kept file: %s To take them out, forget the file."
                         .formatted(load.getName(), reason));
         return Optional.empty();
     }
