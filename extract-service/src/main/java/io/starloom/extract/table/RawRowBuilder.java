@@ -26,7 +26,7 @@ public final class RawRowBuilder {
         cells.set(index, text);
     }
 
-    /** @param digits plain, with a decimal point */
+    /** Takes a number in plain digits, with a decimal point. */
     public void number(int index, String digits) {
         text(index, digits);
         numbers.set(index);

@@ -55,7 +55,7 @@ record NumberFormat(String code, List<Section> sections) {
     static NumberFormat parse(String code) {
         String bare = LITERAL.matcher(code).replaceAll("$1");
         List<Section> sections = new ArrayList<>();
-        for (String section : bare.split(";")) {
+        for (String section : bare.split(";", -1)) {
             String letters = BRACKETS.matcher(SPLIT_SECONDS.matcher(section).replaceAll(""))
                     .replaceAll("");
             boolean elapsed = has(ELAPSED, section);
@@ -113,7 +113,7 @@ record NumberFormat(String code, List<Section> sections) {
         }
         String operator = condition.group(1);
         BigDecimal bound = new BigDecimal(condition.group(2));
-        return number -> operator.indexOf("<=>".charAt(number.compareTo(bound) + 1)) >= 0;
+        return number -> operator.indexOf("<=>".charAt(number.subtract(bound).signum() + 1)) >= 0;
     }
 
     private static boolean has(Pattern pattern, String text) {

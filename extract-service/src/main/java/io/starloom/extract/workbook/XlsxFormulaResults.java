@@ -53,7 +53,8 @@ final class XlsxFormulaResults {
     /** Whether it has a value that is no library's placeholder. */
     private static boolean hasResult(Cell cell) {
         String value = cell.value().orElse("");
-        return cell.type().equals("b") || cell.type().equals("s") ? !value.isEmpty() : !PLACEHOLDERS.contains(value);
+        boolean zeroIsAValue = cell.type().equals("b") || cell.type().equals("s");
+        return zeroIsAValue ? !value.isEmpty() : !PLACEHOLDERS.contains(value);
     }
 
     /** It takes another pass over the sheet, which most workbooks never need. */
