@@ -80,7 +80,18 @@ public sealed interface Expression {
         }
     }
 
-    record Call(Builtin function, List<Expression> operands) implements Expression {}
+    record Call(Builtin function, List<Expression> operands) implements Expression {
+        /** The arguments of an analytic function that are measures. */
+        public List<Expression> measures() {
+            return operands.subList(0, function.measureArguments());
+        }
+
+        /** Those after them that name roles or fields. A function of time has one, and the rest are its own. */
+        public List<Expression> roles() {
+            int first = function.measureArguments();
+            return operands.subList(first, function.isFunctionOfTime() ? first + 1 : operands.size());
+        }
+    }
 
     record Cast(Expression value, Type type) implements Expression {
         @Override

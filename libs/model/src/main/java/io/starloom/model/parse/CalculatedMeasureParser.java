@@ -77,9 +77,8 @@ final class CalculatedMeasureParser {
 
         @Override
         public Typed analytic(Call call) {
-            int split = call.function().measureArguments();
-            call.operands().subList(0, split).forEach(compiler::compile);
-            call.operands().stream().skip(split).forEach(role -> checkRole(call.function(), role));
+            call.measures().forEach(compiler::compile);
+            call.roles().forEach(role -> checkRole(call.function(), role));
             return ANYTHING;
         }
     }

@@ -142,11 +142,11 @@ public final class SemanticModel {
         if (expression instanceof Name name) {
             return Stream.of(name.name());
         }
-        Stream<Expression> operands = expression.operands().stream();
-        if (expression instanceof Call call && call.function().isAnalytic()) {
-            operands = operands.limit(call.function().measureArguments());
-        }
-        return operands.flatMap(SemanticModel::measuresIn);
+        List<Expression> operands =
+                expression instanceof Call call && call.function().isAnalytic()
+                        ? call.measures()
+                        : expression.operands();
+        return operands.stream().flatMap(SemanticModel::measuresIn);
     }
 
     /** The field in a type that holds its values in each of these facts, or in any table if they lack it. */

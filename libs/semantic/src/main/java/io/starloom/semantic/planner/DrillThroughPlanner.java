@@ -3,7 +3,6 @@ package io.starloom.semantic.planner;
 import io.starloom.model.BookkeepingColumns;
 import io.starloom.model.Measure;
 import io.starloom.model.Type;
-import io.starloom.model.expression.Expression.Literal;
 import io.starloom.semantic.catalog.FactMeasure;
 import io.starloom.semantic.catalog.Field;
 import io.starloom.semantic.catalog.SemanticModel;
@@ -15,13 +14,11 @@ import io.starloom.semantic.plan.QueryPlan;
 import io.starloom.semantic.plan.Scalar;
 import io.starloom.semantic.plan.Scalar.ColumnRef;
 import io.starloom.semantic.plan.SortKey;
-import io.starloom.semantic.resolve.EvaluationContext;
 import io.starloom.semantic.resolve.MeasureTerm;
 import io.starloom.semantic.resolve.PointInTime;
 import io.starloom.semantic.resolve.Predicate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Plans the lineage of one cell: the fact rows that an aggregate takes for it, each with its source line. */
@@ -80,7 +77,8 @@ public final class DrillThroughPlanner {
     public QueryPlan plan(List<Predicate.Comparison> cell) {
         Scalar key = join.column(star.surrogateKey(), Type.INTEGER);
         PlanNode counted = plan.step("rows that count", AggregatePlanner.rows(plan, term.rows(), List.of(key.as(ROW))));
-        PlanNode.StepRef inCell = plan.step("rows of the cell", new PlanNode.Filter(counted, isInCell(cell)));
+        PlanNode.StepRef inCell =
+                plan.step("rows of the cell", new PlanNode.Filter(counted, TimeWindowPlanner.isTakenBy(term, cell)));
         Scalar load = join.column(BookkeepingColumns.LOAD, Type.INTEGER);
         PlanNode named = new Join(
                 Join.Kind.LEFT,
@@ -97,41 +95,5 @@ public final class DrillThroughPlanner {
                 Stream.of(load, join.column(BookkeepingColumns.LINE, Type.INTEGER), key)
                         .map(SortKey::ascending)
                         .toList());
-    }
-
-    /** A running total also takes the rows of the periods before the cell's. */
-    private List<Scalar> isInCell(List<Predicate.Comparison> cell) {
-        EvaluationContext context = term.rows().context();
-        List<Field> timeline = term.runningAlong().map(context::timeline).orElse(List.of());
-        List<Predicate.Comparison> exact = cell.stream()
-                .filter(part -> context.fields().contains(part.field()) && !timeline.contains(part.field()))
-                .toList();
-        List<Scalar> tests = new ArrayList<>(PredicatePlanner.plan(exact, FieldColumns::of));
-        if (!timeline.isEmpty()) {
-            tests.add(Scalar.test(
-                    "%s <= %s", period(timeline, FieldColumns::of), period(timeline, field -> valueIn(cell, field))));
-        }
-        return tests;
-    }
-
-    private static Scalar period(List<Field> timeline, Function<Field, Scalar> values) {
-        return Scalar.join(
-                Type.NULL,
-                "row(",
-                ", ",
-                ")",
-                timeline.stream()
-                        .map(field -> FieldColumns.position(field, values.apply(field)))
-                        .toList());
-    }
-
-    private static Scalar valueIn(List<Predicate.Comparison> cell, Field field) {
-        Literal value = cell.stream()
-                .filter(part -> part.field().equals(field))
-                .findFirst()
-                .orElseThrow()
-                .values()
-                .get(0);
-        return value.equals(Literal.NULL) ? Scalar.nullValue() : new Scalar.Parameter(value);
     }
 }

@@ -114,10 +114,7 @@ public final class MeasurePlanner {
     private Scalar value(MeasureTerm term, CellSet cells) {
         if (term instanceof MeasureTerm.Aggregated aggregated) {
             FactMeasure measure = aggregated.measure();
-            TimeFunctionPlanner overTime = overTime(aggregated);
-            CellSet values =
-                    aggregated.runningAlong().isPresent() ? overTime.runningTotal(cells) : overTime.aggregated();
-            Scalar value = lookUp(values, measure.column(), measure.type());
+            Scalar value = lookUp(overTime(aggregated).values(cells), measure.column(), measure.type());
             return measure.counts() ? Scalar.apply(Type.INTEGER, "coalesce(%s, 0)", value) : value;
         }
         if (term instanceof MeasureTerm.Derived derived) {
@@ -137,8 +134,8 @@ public final class MeasurePlanner {
         return values.column(column, type);
     }
 
-    private TimeFunctionPlanner overTime(MeasureTerm.Aggregated term) {
-        return new TimeFunctionPlanner(plan, term, requireNonNull(aggregations.get(term.rows())));
+    private TimeWindowPlanner overTime(MeasureTerm.Aggregated term) {
+        return new TimeWindowPlanner(plan, term, requireNonNull(aggregations.get(term.rows())));
     }
 
     private Stream<MeasureTerm.Aggregated> aggregates() {

@@ -12,7 +12,6 @@ import io.starloom.model.RolePath;
 import io.starloom.model.Type;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.model.expression.Builtin;
 import io.starloom.model.expression.Expression;
 import io.starloom.model.expression.Expression.Call;
 import io.starloom.model.expression.Expression.Name;
@@ -89,13 +88,13 @@ public final class MeasureResolver {
         private final String asked;
         private final EvaluationContext context;
         private final boolean bringsCells;
-        private final Optional<String> runningAlong;
+        private final Optional<TimeWindow> window;
 
-        Frame(String asked, EvaluationContext context, boolean bringsCells, Optional<String> runningAlong) {
+        Frame(String asked, EvaluationContext context, boolean bringsCells, Optional<TimeWindow> window) {
             this.asked = asked;
             this.context = context;
             this.bringsCells = bringsCells;
-            this.runningAlong = runningAlong;
+            this.window = window;
         }
 
         MeasureTerm resolve(Expression expression) {
@@ -127,39 +126,43 @@ public final class MeasureResolver {
             requireFields(asked, measure, context.mentioned());
             FactSelection rows = FactSelection.of(measure, context);
             // A snapshot's level already holds all that came before it.
-            Optional<String> running = runningAlong
-                    .filter(role -> !context.on(role).fields().isEmpty())
-                    .filter(role -> rows.semiAdditiveAlong()
-                            .filter(along -> Names.same(along, role))
+            Optional<TimeWindow> applied = window.filter(
+                            own -> !context.on(own.role()).fields().isEmpty())
+                    .filter(own -> rows.semiAdditiveAlong()
+                            .filter(along -> Names.same(along, own.role()))
                             .isEmpty());
-            return new MeasureTerm.Aggregated(measure, rows, running, bringsCells);
+            return new MeasureTerm.Aggregated(measure, rows, applied, bringsCells);
         }
 
         private MeasureTerm analytic(Call call) {
             Expression argument = call.operands().get(0);
-            List<String> roles = call.operands().stream()
-                    .skip(call.function().measureArguments())
-                    .map(role -> ((Name) role).name())
-                    .toList();
-            if (runningAlong.isPresent()
-                    && (call.function() == Builtin.DHONDT || call.function() == Builtin.RUNNING_TOTAL)) {
-                throw InvalidQuery.of("The measure " + asked + " has " + call.function()
-                        + "() within running_total(), which has no meaning. Change it in the model.");
-            }
+            List<String> roles =
+                    call.roles().stream().map(role -> ((Name) role).name()).toList();
             return switch (call.function()) {
                 case TOTAL ->
                     in(roles.isEmpty() ? context.only(field -> false) : context.without(roles), false)
                             .resolve(argument);
                 case PREVIOUS -> previous(argument, roles.get(0));
-                case RUNNING_TOTAL ->
-                    new Frame(asked, context, bringsCells, Optional.of(roles.get(0))).resolve(argument);
-                case DHONDT -> dhondt(argument, call.operands().get(1), roles);
+                case RUNNING_TOTAL -> over(new TimeWindow(call, roles.get(0))).resolve(argument);
+                case DHONDT -> dhondt(call, roles);
                 default -> throw new IllegalArgumentException(call.function() + " is not analytic");
             };
         }
 
         private Frame in(EvaluationContext other, boolean brings) {
-            return new Frame(asked, other, brings, runningAlong);
+            return new Frame(asked, other, brings, window);
+        }
+
+        private Frame over(TimeWindow periods) {
+            requireNoWindow(periods.call());
+            return new Frame(asked, context, bringsCells, Optional.of(periods));
+        }
+
+        private void requireNoWindow(Call call) {
+            if (window.isPresent()) {
+                throw InvalidQuery.of("The measure " + asked + " has " + call.function() + "() within "
+                        + window.get().call().function() + "(), which has no meaning. Change it in the model.");
+            }
         }
 
         /** @param along a calendar role, or one of its fields to name the period */
@@ -183,7 +186,9 @@ public final class MeasureResolver {
         }
 
         /** @param roles {@code among}, and perhaps {@code within} */
-        private MeasureTerm dhondt(Expression votes, Expression seats, List<String> roles) {
+        private MeasureTerm dhondt(Call call, List<String> roles) {
+            requireNoWindow(call);
+            Expression votes = call.measures().get(0);
             String among = roles.get(0);
             MeasureTerm cellVotes = resolve(votes);
             EvaluationContext constituency = context.without(List.of(among))
@@ -199,7 +204,7 @@ public final class MeasureResolver {
                     cellVotes,
                     in(contest, true).number(votes),
                     // The votes say which constituencies there are, so the seats may be a constant or a total.
-                    in(constituency, false).number(seats),
+                    in(constituency, false).number(call.measures().get(1)),
                     version.map(field -> new SeatAllocation.Versions(
                             field,
                             in(contest.alsoBy(List.of(field)).alsoBy(shown.mentioned()), true)

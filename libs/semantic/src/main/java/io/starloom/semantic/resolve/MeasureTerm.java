@@ -23,10 +23,9 @@ public sealed interface MeasureTerm {
     /**
      * A fact's measure over some of its rows.
      *
-     * @param runningAlong the calendar role on which the rows of earlier periods count too
      * @param bringsCells whether the cells in which it has facts are among the answer's
      */
-    record Aggregated(FactMeasure measure, FactSelection rows, Optional<String> runningAlong, boolean bringsCells)
+    record Aggregated(FactMeasure measure, FactSelection rows, Optional<TimeWindow> window, boolean bringsCells)
             implements MeasureTerm {
         @Override
         public Type type() {

@@ -2,6 +2,7 @@ package io.starloom.semantic.planner;
 
 import io.starloom.model.Measure;
 import io.starloom.model.Type;
+import io.starloom.model.expression.Expression.Literal;
 import io.starloom.semantic.catalog.FactMeasure;
 import io.starloom.semantic.catalog.Field;
 import io.starloom.semantic.plan.PlanNode;
@@ -12,12 +13,14 @@ import io.starloom.semantic.plan.Scalar;
 import io.starloom.semantic.plan.SortKey;
 import io.starloom.semantic.resolve.EvaluationContext;
 import io.starloom.semantic.resolve.MeasureTerm;
+import io.starloom.semantic.resolve.Predicate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** Plans what functions of time add to an aggregate: the cells that they bring, and running values. */
-record TimeFunctionPlanner(PlanBuilder plan, MeasureTerm.Aggregated term, CellSet aggregated) {
+/** Plans what functions of time add to an aggregate: the cells that they bring, and values over other periods. */
+record TimeWindowPlanner(PlanBuilder plan, MeasureTerm.Aggregated term, CellSet aggregated) {
 
     /** The cells in which the term has facts, in the periods that the filters allow, up to its fact's last. */
     List<CellSet> cells() {
@@ -30,7 +33,7 @@ record TimeFunctionPlanner(PlanBuilder plan, MeasureTerm.Aggregated term, CellSe
             PlanNode inTime = spine.joinTo(Join.Kind.SEMI, cells.step(), cells);
             cells = plan.cells("cells up to the last period", keys(), new Project(inTime, cells.outputs(keys())));
         }
-        return term.runningAlong().isEmpty() ? List.of(cells) : List.of(cells, laterPeriods());
+        return term.window().isEmpty() ? List.of(cells) : List.of(cells, laterPeriods());
     }
 
     /** For each combination of the other fields, every period from its first one with facts. */
@@ -53,8 +56,29 @@ record TimeFunctionPlanner(PlanBuilder plan, MeasureTerm.Aggregated term, CellSe
                         List.of(Scalar.test("%s > 0", soFar))));
     }
 
-    /** The term's measure for each of the cells, over its rows and those of all earlier periods. */
-    CellSet runningTotal(CellSet cells) {
+    /** The term's measure for each of the cells that has a value. */
+    CellSet values(CellSet cells) {
+        return term.window().isEmpty() ? aggregated : runningTotal(cells);
+    }
+
+    /** That a row, which has a column for each of the term's fields, is among those that this cell takes. */
+    static List<Scalar> isTakenBy(MeasureTerm.Aggregated term, List<Predicate.Comparison> cell) {
+        EvaluationContext context = term.rows().context();
+        List<Field> timeline =
+                term.window().map(window -> context.timeline(window.role())).orElse(List.of());
+        List<Predicate.Comparison> exact = cell.stream()
+                .filter(part -> context.fields().contains(part.field()) && !timeline.contains(part.field()))
+                .toList();
+        List<Scalar> tests = new ArrayList<>(PredicatePlanner.plan(exact, FieldColumns::of));
+        if (!timeline.isEmpty()) {
+            tests.add(Scalar.test(
+                    "%s <= %s", period(timeline, FieldColumns::of), period(timeline, field -> valueIn(cell, field))));
+        }
+        return tests;
+    }
+
+    /** The measure over each cell's rows and those of all earlier periods. */
+    private CellSet runningTotal(CellSet cells) {
         FactMeasure measure = term.measure();
         UnaryOperator<Scalar> window = function -> upToThisPeriod(function, FieldColumns::of);
         Scalar column = Scalar.column(measure.column(), measure.type());
@@ -92,8 +116,29 @@ record TimeFunctionPlanner(PlanBuilder plan, MeasureTerm.Aggregated term, CellSe
                         .toList());
     }
 
+    private static Scalar period(List<Field> timeline, Function<Field, Scalar> values) {
+        return Scalar.join(
+                Type.NULL,
+                "row(",
+                ", ",
+                ")",
+                timeline.stream()
+                        .map(field -> FieldColumns.position(field, values.apply(field)))
+                        .toList());
+    }
+
+    private static Scalar valueIn(List<Predicate.Comparison> cell, Field field) {
+        Literal value = cell.stream()
+                .filter(part -> part.field().equals(field))
+                .findFirst()
+                .orElseThrow()
+                .values()
+                .get(0);
+        return value.equals(Literal.NULL) ? Scalar.nullValue() : new Scalar.Parameter(value);
+    }
+
     private List<Field> timeline() {
-        return context().timeline(term.runningAlong().orElseThrow());
+        return context().timeline(term.window().orElseThrow().role());
     }
 
     private List<Field> keysBut(List<Field> fields) {
