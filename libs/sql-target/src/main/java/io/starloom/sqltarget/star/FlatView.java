@@ -1,16 +1,17 @@
 package io.starloom.sqltarget.star;
 
 import io.starloom.jdbc.JdbcDialect;
-import io.starloom.model.Dimension;
 import io.starloom.model.Fact;
 import io.starloom.model.Measure;
 import io.starloom.model.Model;
-import io.starloom.model.Role;
+import io.starloom.model.RolePath;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -23,9 +24,6 @@ public record FlatView(String name, Model model, Fact fact, boolean latest) {
     private static final int MOST_JOINS = 60;
 
     private static final String FACT = "f";
-
-    /** @param path the roles that lead from the fact to the dimension, joined by underscores */
-    private record Join(String alias, String path, String child, Role role, Dimension dimension) {}
 
     static List<FlatView> of(Model model, Fact fact) {
         FlatView flat = new FlatView(SqlNames.of("flat_" + fact.name()), model, fact, false);
@@ -47,18 +45,21 @@ public record FlatView(String name, Model model, Fact fact, boolean latest) {
                 .filter(measure -> measure.argument().isEmpty())
                 .forEach(count -> add.accept("1", count.name()));
         StringBuilder from = new StringBuilder(tables.apply(SqlNames.of(fact.table())) + " " + FACT);
-        for (Join join : joins()) {
-            join.dimension()
+        List<RolePath> joins = joins();
+        Function<RolePath, String> alias = role -> "d" + (joins.indexOf(role) + 1);
+        for (RolePath role : joins) {
+            String path = role.name().replace('.', '_');
+            role.dimension()
                     .fields()
-                    .forEach(field -> add.accept(join.alias() + "." + quote.apply(field), join.path() + "_" + field));
+                    .forEach(field -> add.accept(alias.apply(role) + "." + quote.apply(field), path + "_" + field));
             // Every row has a match, but a server may skip an outer join that a query does not use.
             from.append("\nLEFT JOIN %1$s %2$s ON %2$s.%3$s = %4$s.%5$s"
                     .formatted(
-                            tables.apply(SqlNames.of(join.dimension().table())),
-                            join.alias(),
-                            quote.apply(join.dimension().surrogateKey()),
-                            join.child(),
-                            quote.apply(join.role().column())));
+                            tables.apply(SqlNames.of(role.dimension().table())),
+                            alias.apply(role),
+                            quote.apply(role.dimension().surrogateKey()),
+                            role.child().map(alias).orElse(FACT),
+                            quote.apply(role.column())));
         }
         return "SELECT\n    " + String.join(",\n    ", columns) + "\nFROM " + from
                 + (latest ? "\nWHERE " + FACT + "." + dialect.quote(StarTable.LATEST) + " = TRUE" : "");
@@ -80,23 +81,12 @@ public record FlatView(String name, Model model, Fact fact, boolean latest) {
     }
 
     /** Breadth first, so that the limit costs only the farthest parents. */
-    private List<Join> joins() {
-        List<Join> joins = new ArrayList<>();
-        follow(fact.roles(), "", FACT, joins);
-        for (int next = 0; next < joins.size(); next++) {
-            Join child = joins.get(next);
-            follow(child.dimension().parents(), child.path() + "_", child.alias(), joins);
-        }
-        return joins;
-    }
-
-    private void follow(List<Role> roles, String path, String child, List<Join> joins) {
-        for (Role role : roles) {
-            if (joins.size() < MOST_JOINS) {
-                joins.add(new Join(
-                        "d" + (joins.size() + 1), path + role.name(), child, role, model.dimension(role.dimension())));
-            }
-        }
+    private List<RolePath> joins() {
+        return RolePath.of(fact.roles(), model.dimensions()).stream()
+                .flatMap(role -> role.andParents(model.dimensions()))
+                .sorted(Comparator.comparingInt(role -> role.steps().size()))
+                .limit(MOST_JOINS)
+                .toList();
     }
 
     private static String unique(String wanted, Set<String> taken) {
