@@ -14,7 +14,7 @@ import io.starloom.load.catalog.KeptRelease;
 import io.starloom.load.run.InMemoryCatalog;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
-import io.starloom.query.answer.Answers;
+import io.starloom.query.answer.QuestionAnswerer;
 import io.starloom.query.answer.QueryLimits;
 import io.starloom.query.answer.QueryService;
 import io.starloom.query.release.OpenReleases;
@@ -51,7 +51,7 @@ public final class InProcessServices {
         this.home = home;
         files = new SharedFolder(new FileStore(home));
         var fileLimits = new io.starloom.extract.workspace.ReadLimits(MEMORY, 1L << 30, 2_000, 1_000_000);
-        Answers answers = new Answers(
+        QuestionAnswerer answers = new QuestionAnswerer(
                 new ReleaseResolver(serve(new ReleaseLookup())),
                 new OpenReleases(files, MEMORY, MEMORY, 8),
                 new QueryLimits(TIME_LIMIT, TIME_LIMIT, 100_000, 128L << 20, 16, 64L << 20));

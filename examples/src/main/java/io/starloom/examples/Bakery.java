@@ -28,18 +28,18 @@ final class Bakery {
         this.random = random;
     }
 
-    Csv sales(YearMonth month) {
+    CsvText sales(YearMonth month) {
         return sales(month, false);
     }
 
     /** With two faults: its amounts are in cents, and its first quantity is a word. */
-    Csv spoiltSales(YearMonth month) {
+    CsvText spoiltSales(YearMonth month) {
         return sales(month, true);
     }
 
-    private Csv sales(YearMonth month, boolean spoilt) {
+    private CsvText sales(YearMonth month, boolean spoilt) {
         int scale = spoilt ? 0 : 2;
-        Csv sheet = new Csv();
+        CsvText sheet = new CsvText();
         sheet.add("Simulated bakery sales " + month, "", "", "", "", "", "");
         sheet.add("Receipt No", "Date", "Shop", "Product", "Category", "Quantity", "Amount");
         long total = 0;

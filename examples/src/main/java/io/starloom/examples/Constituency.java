@@ -1,6 +1,6 @@
 package io.starloom.examples;
 
-import io.starloom.examples.Tally.Turnout;
+import io.starloom.examples.VoteTally.Turnout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** A territory and its simulated count, with a tally for each moment of the night. */
-record Constituency(String name, int seats, int parishes, List<Tally> tallies) {
+record Constituency(String name, int seats, int parishes, List<VoteTally> tallies) {
     static final List<String> PARTIES = List.of("PS", "PPD/PSD", "B.E.", "PCP-PEV", "CDS-PP", "PAN", "IL");
     static final int MOMENTS = 10;
 
@@ -22,7 +22,7 @@ record Constituency(String name, int seats, int parishes, List<Tally> tallies) {
         double turnoutRate = 0.45 + 0.15 * random.nextDouble();
         List<Double> leaning = vary(SUPPORT.stream().map(Double::valueOf).toList(), 0.25, random);
 
-        List<Tally> tallies = new ArrayList<>();
+        List<VoteTally> tallies = new ArrayList<>();
         List<Integer> votes = Collections.nCopies(PARTIES.size(), 0);
         int registered = 0;
         for (int moment = 0; moment <= lastMoment; moment++) {
@@ -30,10 +30,10 @@ record Constituency(String name, int seats, int parishes, List<Tally> tallies) {
             int more = REGISTERED_PER_SEAT * seats * counted / parishes - registered;
             registered += more;
             // Each batch of parishes leans its own way, so that the lead can change hands.
-            votes = Tally.add(votes, split(more * turnoutRate, vary(leaning, 0.2, random)));
-            int valid = Tally.sum(votes);
+            votes = VoteTally.add(votes, split(more * turnoutRate, vary(leaning, 0.2, random)));
+            int valid = VoteTally.sum(votes);
             int certain = counted == parishes ? seats : seats * counted / parishes / 2;
-            tallies.add(new Tally(
+            tallies.add(new VoteTally(
                     counted,
                     new Turnout(registered, valid, valid / 38, valid / 55),
                     new Turnout(registered + registered / 50, valid + valid / 16, valid / 45, valid / 58),
@@ -47,7 +47,7 @@ record Constituency(String name, int seats, int parishes, List<Tally> tallies) {
 
     /** The two territories as one, with the seats that each gave out. */
     Constituency plus(Constituency other) {
-        List<Tally> sums = IntStream.range(0, MOMENTS)
+        List<VoteTally> sums = IntStream.range(0, MOMENTS)
                 .mapToObj(moment -> tallies.get(moment).plus(other.tallies.get(moment)))
                 .toList();
         return new Constituency(name, seats + other.seats, parishes + other.parishes, sums);

@@ -14,8 +14,8 @@ final class Deputies {
 
     private Deputies() {}
 
-    static Csv elected(List<Constituency> constituencies, Random random) {
-        Csv file = new Csv("deputy_id name territory party since birth_year gender profession");
+    static CsvText elected(List<Constituency> constituencies, Random random) {
+        CsvText file = new CsvText("deputy_id name territory party since birth_year gender profession");
         int id = 0;
         for (Constituency constituency : constituencies) {
             for (int party = 0; party < Constituency.PARTIES.size(); party++) {
@@ -27,7 +27,7 @@ final class Deputies {
         return file;
     }
 
-    private static void add(Csv file, int id, String territory, String party, Random random) {
+    private static void add(CsvText file, int id, String territory, String party, Random random) {
         String name = String.format(Locale.ROOT, "Simulated deputy %03d", id);
         int born = 1945 + random.nextInt(25) + random.nextInt(25);
         String gender = random.nextInt(5) < 2 ? "F" : "M";

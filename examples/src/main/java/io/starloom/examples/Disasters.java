@@ -37,14 +37,14 @@ final class Disasters {
         }
     }
 
-    Csv declarations() {
-        Csv file = new Csv(DECLARATIONS);
+    CsvText declarations() {
+        CsvText file = new CsvText(DECLARATIONS);
         disasters.forEach(disaster -> disaster.areas().forEach(area -> declare(file, disaster, area)));
         return file;
     }
 
-    Csv deaths() {
-        Csv file = new Csv(DEATHS);
+    CsvText deaths() {
+        CsvText file = new CsvText(DEATHS);
         for (Disaster disaster : disasters) {
             Optional<Long> hours = disaster.ends().map(ends -> 24 * ChronoUnit.DAYS.between(disaster.begins(), ends));
             disaster.areas().stream()
@@ -63,7 +63,7 @@ final class Disasters {
         return file;
     }
 
-    private static void declare(Csv file, Disaster disaster, Area area) {
+    private static void declare(CsvText file, Disaster disaster, Area area) {
         String type = disaster.hazard().declarationType;
         String fips = disaster.state().fips() + area.county();
         file.add(

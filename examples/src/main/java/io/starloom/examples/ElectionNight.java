@@ -1,6 +1,6 @@
 package io.starloom.examples;
 
-import io.starloom.examples.Tally.Turnout;
+import io.starloom.examples.VoteTally.Turnout;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDateTime;
@@ -41,10 +41,10 @@ final class ElectionNight {
         return constituencies;
     }
 
-    Csv results() {
+    CsvText results() {
         Constituency nation =
                 constituencies.stream().reduce(Constituency::plus).orElseThrow().named("Território Nacional");
-        Csv file = new Csv(HEADER);
+        CsvText file = new CsvText(HEADER);
         for (int moment = 0; moment < Constituency.MOMENTS; moment++) {
             report(file, nation, moment);
             for (Constituency constituency : constituencies) {
@@ -54,10 +54,10 @@ final class ElectionNight {
         return file;
     }
 
-    private static void report(Csv file, Constituency territory, int moment) {
-        Tally tally = territory.tallies().get(moment);
+    private static void report(CsvText file, Constituency territory, int moment) {
+        VoteTally tally = territory.tallies().get(moment);
         int minutes = moment * MINUTES_APART;
-        int awarded = Tally.sum(tally.awarded());
+        int awarded = VoteTally.sum(tally.awarded());
         List<Object> count = List.of(
                 minutes,
                 TIME.format(START.plusMinutes(minutes)),

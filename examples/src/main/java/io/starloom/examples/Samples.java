@@ -16,14 +16,14 @@ public final class Samples {
     /** Takes the folder that holds the examples. */
     public static void main(String[] arguments) throws IOException {
         Path examples = Path.of(arguments.length == 0 ? "examples" : arguments[0]);
-        for (Map.Entry<String, Csv> sample : generate(examples).entrySet()) {
+        for (Map.Entry<String, CsvText> sample : generate(examples).entrySet()) {
             Files.writeString(
                     examples.resolve(sample.getKey()), sample.getValue().toString());
         }
     }
 
     /** Each file by its path under the examples' folder. */
-    static Map<String, Csv> generate(Path examples) throws IOException {
+    static Map<String, CsvText> generate(Path examples) throws IOException {
         ElectionNight night = new ElectionNight(new Random(SEED));
         Disasters disasters = new Disasters(State.read(examples.resolve("fema/states.csv")), new Random(SEED));
         Bakery bakery = new Bakery(new Random(SEED));

@@ -37,10 +37,10 @@ class SamplesTest {
     @Test
     void everySimulatedCountEndsWithAllItsParishesAndSeats() {
         assertThat(new ElectionNight(new Random(7)).constituencies()).allSatisfy(constituency -> {
-            Tally last = constituency.tallies().get(Constituency.MOMENTS - 1);
+            VoteTally last = constituency.tallies().get(Constituency.MOMENTS - 1);
             assertThat(last.parishesCounted()).isEqualTo(constituency.parishes());
-            assertThat(Tally.sum(last.awarded())).isEqualTo(constituency.seats());
-            assertThat(constituency.tallies().stream().map(tally -> Tally.sum(tally.votes())))
+            assertThat(VoteTally.sum(last.awarded())).isEqualTo(constituency.seats());
+            assertThat(constituency.tallies().stream().map(tally -> VoteTally.sum(tally.votes())))
                     .isSorted();
         });
     }

@@ -2,8 +2,8 @@ package io.starloom.query;
 
 import io.starloom.filestore.FileExchange;
 import io.starloom.hosting.ServiceHost;
-import io.starloom.query.answer.Answers;
 import io.starloom.query.answer.QueryLimits;
+import io.starloom.query.answer.QuestionAnswerer;
 import io.starloom.query.release.OpenReleases;
 import io.starloom.rpc.release.ReleaseResolver;
 import jakarta.enterprise.inject.Disposes;
@@ -15,8 +15,8 @@ import jakarta.inject.Singleton;
 final class QueryBeans {
     @Produces
     @Singleton
-    Answers answers(QueryConfig config, ServiceHost host, FileExchange files) {
-        return new Answers(
+    QuestionAnswerer answers(QueryConfig config, ServiceHost host, FileExchange files) {
+        return new QuestionAnswerer(
                 new ReleaseResolver(host.channel(ServiceHost.Service.LOAD)),
                 new OpenReleases(files, config.memory(), config.spill(), config.openReleases()),
                 new QueryLimits(
@@ -28,7 +28,7 @@ final class QueryBeans {
                         config.cacheSize().asLongValue()));
     }
 
-    void close(@Disposes Answers answers) {
+    void close(@Disposes QuestionAnswerer answers) {
         answers.close();
     }
 }

@@ -2,7 +2,7 @@ package io.starloom.cli.output;
 
 import static java.util.stream.Collectors.joining;
 
-import io.starloom.gateway.query.Csv;
+import io.starloom.gateway.query.CsvExport;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,7 +70,7 @@ public record ResultTable(List<String> header, List<? extends List<? extends @Nu
     }
 
     private static String csvField(@Nullable Object cell) {
-        return Csv.field(cell instanceof Enum<?> ? text(cell) : cell);
+        return CsvExport.field(cell instanceof Enum<?> ? text(cell) : cell);
     }
 
     private static String text(@Nullable Object cell) {

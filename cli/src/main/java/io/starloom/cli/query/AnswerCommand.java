@@ -10,8 +10,8 @@ import io.starloom.cli.output.TerminalEscaper;
 import io.starloom.cli.rest.Api;
 import io.starloom.cli.rest.RequestBody;
 import io.starloom.gateway.query.Answer;
-import io.starloom.gateway.query.Csv;
-import io.starloom.gateway.query.Xlsx;
+import io.starloom.gateway.query.CsvExport;
+import io.starloom.gateway.query.XlsxExport;
 import io.starloom.model.error.ErrorCode;
 import io.starloom.model.error.StarloomException;
 import java.io.IOException;
@@ -110,7 +110,7 @@ abstract class AnswerCommand extends ModelSubcommand {
     }
 
     private void printCsv(Api api, Request request) throws IOException {
-        try (InputStream bytes = api.open(request.method(), request.route(), request.body(), Csv.MEDIA_TYPE);
+        try (InputStream bytes = api.open(request.method(), request.route(), request.body(), CsvExport.MEDIA_TYPE);
                 Scanner records = new Scanner(bytes, StandardCharsets.UTF_8).useDelimiter("\r\n")) {
             // The loop ends once the reader of a pipe has had enough.
             for (int count = 1;
@@ -135,7 +135,7 @@ abstract class AnswerCommand extends ModelSubcommand {
             throw new StarloomException(
                     ErrorCode.INVALID_REQUEST, "Cannot write " + file + ". Check its folder and its permissions.");
         }
-        String type = name.endsWith(".csv") ? Csv.MEDIA_TYPE : Xlsx.MEDIA_TYPE;
+        String type = name.endsWith(".csv") ? CsvExport.MEDIA_TYPE : XlsxExport.MEDIA_TYPE;
         // An export that fails must not take the place of an earlier one.
         Path partial = folder.resolve("." + UUID.randomUUID() + ".part");
         try (InputStream bytes = api.open(request.method(), request.route(), request.body(), type)) {

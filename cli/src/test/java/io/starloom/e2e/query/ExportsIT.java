@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.starloom.e2e.harness.ModelClient;
 import io.starloom.e2e.harness.PackagedServer;
-import io.starloom.gateway.query.Csv;
-import io.starloom.gateway.query.Xlsx;
+import io.starloom.gateway.query.CsvExport;
+import io.starloom.gateway.query.XlsxExport;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -44,7 +44,7 @@ class ExportsIT {
 
     @Test
     void inCsvAFormulaIsTextAndANegativeNumberIsANumber() {
-        assertThat(new String(export(Csv.MEDIA_TYPE), StandardCharsets.UTF_8).split("\r\n"))
+        assertThat(new String(export(CsvExport.MEDIA_TYPE), StandardCharsets.UTF_8).split("\r\n"))
                 .startsWith(
                         "text,day,change",
                         "'=1+1,2024-02-29,-5",
@@ -57,7 +57,7 @@ class ExportsIT {
     @Test
     void aWorkbookHasNoFormulaAndChangesNoValue() throws IOException {
         try (ReadableWorkbook workbook = new ReadableWorkbook(
-                new ByteArrayInputStream(export(Xlsx.MEDIA_TYPE)), new ReadingOptions(true, false))) {
+                new ByteArrayInputStream(export(XlsxExport.MEDIA_TYPE)), new ReadingOptions(true, false))) {
             List<Row> rows = workbook.getFirstSheet().read();
 
             assertThat(cells(rows.get(1))).containsExactly("STRING =1+1", "NUMBER 45351.0", "NUMBER -5");
@@ -72,7 +72,7 @@ class ExportsIT {
     void aRefusedExportIsAProblemDocument() {
         model.request()
                 .contentType("application/json")
-                .accept(Csv.MEDIA_TYPE)
+                .accept(CsvExport.MEDIA_TYPE)
                 .body("{\"measures\": [\"chang\"]}")
                 .post("/query")
                 .then()

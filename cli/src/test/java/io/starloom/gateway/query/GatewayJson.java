@@ -22,19 +22,21 @@ public final class GatewayJson {
 
     public static Question query(String model, JsonNode body) {
         QueryRequest query = JSON.convertValue(body, QueryRequest.class);
-        return Wire.question(model, query.release()).setQuery(query.toMessage()).build();
+        return QueryMessages.question(model, query.release())
+                .setQuery(query.toMessage())
+                .build();
     }
 
     public static Question drill(String model, JsonNode body) {
         DrillRequest drill = JSON.convertValue(body, DrillRequest.class);
-        return Wire.question(model, drill.query().release())
+        return QueryMessages.question(model, drill.query().release())
                 .setDrill(drill.toMessage())
                 .build();
     }
 
     public static JsonNode answer(Iterator<AnswerPart> parts) {
         try {
-            return ModelClient.json(JSON.writeValueAsString(Answer.of(new Reply(parts))));
+            return ModelClient.json(JSON.writeValueAsString(Answer.of(new AnswerStream(parts))));
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

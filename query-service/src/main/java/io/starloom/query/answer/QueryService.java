@@ -10,14 +10,14 @@ import io.starloom.rpc.query.Subject;
 import io.starloom.rpc.wire.Calls;
 import jakarta.inject.Singleton;
 
-/** Serves {@link Answers} over gRPC. */
+/** Serves {@link QuestionAnswerer} over gRPC. */
 @Singleton
 public final class QueryService extends QueriesGrpc.QueriesImplBase {
     private static final int PAUSE_MILLIS = 2;
 
-    private final Answers answers;
+    private final QuestionAnswerer answers;
 
-    public QueryService(Answers answers) {
+    public QueryService(QuestionAnswerer answers) {
         this.answers = answers;
     }
 

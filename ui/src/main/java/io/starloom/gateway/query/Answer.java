@@ -46,17 +46,17 @@ public record Answer(
 
             List<List<@Nullable Object>> rows) {}
 
-    static Answer of(Reply reply) {
+    static Answer of(AnswerStream answer) {
         Map<List<String>, List<List<@Nullable Object>>> levels = new LinkedHashMap<>();
-        reply.forEachBatch(batch -> {
+        answer.forEachBatch(batch -> {
             List<List<@Nullable Object>> level =
                     levels.computeIfAbsent(List.copyOf(batch.getRolledUpList()), absent -> new ArrayList<>());
-            batch.getRowsList().forEach(row -> level.add(reply.values(row)));
+            batch.getRowsList().forEach(row -> level.add(answer.values(row)));
         });
-        Heading heading = reply.heading();
-        Ending ending = reply.ending();
+        Heading heading = answer.heading();
+        Ending ending = answer.ending();
         return new Answer(
-                reply.columns(),
+                answer.columns(),
                 Objects.requireNonNullElse(levels.remove(List.<String>of()), List.of()),
                 levels.entrySet().stream()
                         .map(level -> new Total(level.getKey(), level.getValue()))

@@ -16,7 +16,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/models/{model}/description")
-@Tag(name = Words.TAG)
+@Tag(name = QueryApiText.TAG)
 public class DescriptionResource {
     private final QueryClient queries;
 
@@ -30,8 +30,8 @@ public class DescriptionResource {
     @Operation(summary = "Describe what can be asked: measures, fields, hierarchies and tables")
     public ModelDescription describeModel(
             @PathParam("model") String model,
-            @Parameter(description = Words.RELEASE) @QueryParam("release") @Nullable Long release,
+            @Parameter(description = QueryApiText.RELEASE) @QueryParam("release") @Nullable Long release,
             @Context RoutingContext http) {
-        return ModelDescription.of(queries.describe(Wire.subject(model, release), http));
+        return ModelDescription.of(queries.describe(QueryMessages.subject(model, release), http));
     }
 }

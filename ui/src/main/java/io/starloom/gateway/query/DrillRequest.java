@@ -27,20 +27,20 @@ public record DrillRequest(
         @Schema(description = "Which of a calculated measure's facts to show. Default: its first.") @Nullable
         String fact,
 
-        @Schema(description = Words.LIMIT, minimum = "0") @Nullable
+        @Schema(description = QueryApiText.LIMIT, minimum = "0") @Nullable
         Long limit,
 
-        @Schema(description = Words.OFFSET, minimum = "0") @Nullable
+        @Schema(description = QueryApiText.OFFSET, minimum = "0") @Nullable
         Long offset) {
     Drill toMessage() {
         Drill.Builder drill = Drill.newBuilder()
-                .setQuery(Wire.required(query, "A drill-through needs the query that gave the cell.")
+                .setQuery(QueryMessages.required(query, "A drill-through needs the query that gave the cell.")
                         .toMessage())
-                .setPage(Wire.page(limit, offset));
+                .setPage(QueryMessages.page(limit, offset));
         Optional.ofNullable(measure).ifPresent(drill::setMeasure);
         Optional.ofNullable(fact).ifPresent(drill::setFact);
         if (cell != null) {
-            cell.forEach((field, value) -> drill.putCell(field, Wire.value(field, value)));
+            cell.forEach((field, value) -> drill.putCell(field, QueryMessages.value(field, value)));
         }
         return drill.build();
     }

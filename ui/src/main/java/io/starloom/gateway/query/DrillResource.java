@@ -18,7 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Path("/api/v1/models/{model}/drill")
-@Tag(name = Words.TAG)
+@Tag(name = QueryApiText.TAG)
 public class DrillResource {
     private final QueryClient queries;
 
@@ -29,7 +29,7 @@ public class DrillResource {
     @POST
     @RequiresRole(AccessRole.VIEWER)
     @Consumes(MediaType.APPLICATION_JSON)
-    @Produces({MediaType.APPLICATION_JSON, Csv.MEDIA_TYPE, Xlsx.MEDIA_TYPE})
+    @Produces({MediaType.APPLICATION_JSON, CsvExport.MEDIA_TYPE, XlsxExport.MEDIA_TYPE})
     @Operation(
             summary = "List the fact rows that make one cell",
             description =
@@ -37,9 +37,12 @@ public class DrillResource {
     @APIResponse(responseCode = "200", ref = "Answer")
     public Response drill(
             @PathParam("model") String model, DrillRequest request, HttpHeaders headers, @Context RoutingContext http) {
-        Drill drill = Wire.required(request, "A drill-through needs a JSON body with the query and the cell.")
+        Drill drill = QueryMessages.required(request, "A drill-through needs a JSON body with the query and the cell.")
                 .toMessage();
         return queries.respond(
-                Wire.question(model, request.query().release()).setDrill(drill), model + "-rows", headers, http);
+                QueryMessages.question(model, request.query().release()).setDrill(drill),
+                model + "-rows",
+                headers,
+                http);
     }
 }

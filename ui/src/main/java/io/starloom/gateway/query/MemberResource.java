@@ -21,7 +21,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/models/{model}/members")
-@Tag(name = Words.TAG)
+@Tag(name = QueryApiText.TAG)
 public class MemberResource {
     private final QueryClient queries;
 
@@ -31,7 +31,7 @@ public class MemberResource {
 
     @GET
     @RequiresRole(AccessRole.VIEWER)
-    @Produces({MediaType.APPLICATION_JSON, Csv.MEDIA_TYPE, Xlsx.MEDIA_TYPE})
+    @Produces({MediaType.APPLICATION_JSON, CsvExport.MEDIA_TYPE, XlsxExport.MEDIA_TYPE})
     @Operation(
             summary = "Search a field's values",
             description = "Of all versions, without UNKNOWN. Those that start with the search text come first.")
@@ -44,13 +44,14 @@ public class MemberResource {
                     @Nullable
                     String search,
             @Parameter(description = "The most values to give. Default: 50.") @QueryParam("limit") @Nullable Long limit,
-            @Parameter(description = Words.RELEASE) @QueryParam("release") @Nullable Long release,
+            @Parameter(description = QueryApiText.RELEASE) @QueryParam("release") @Nullable Long release,
             HttpHeaders headers,
             @Context RoutingContext http) {
         MemberSearch.Builder members = MemberSearch.newBuilder()
-                .setField(Wire.required(field, "Name the field to search, as in ?field=customer.city."))
+                .setField(QueryMessages.required(field, "Name the field to search, as in ?field=customer.city."))
                 .setSearch(Objects.requireNonNullElse(search, ""))
-                .setPage(Wire.page(limit, null));
-        return queries.respond(Wire.question(model, release).setMembers(members), members.getField(), headers, http);
+                .setPage(QueryMessages.page(limit, null));
+        return queries.respond(
+                QueryMessages.question(model, release).setMembers(members), members.getField(), headers, http);
     }
 }

@@ -29,7 +29,7 @@ final class QueryClient {
     private final QueriesGrpc.QueriesBlockingStub queries;
 
     private interface Exporter {
-        void write(Reply reply, OutputStream bytes) throws IOException;
+        void write(AnswerStream answer, OutputStream bytes) throws IOException;
     }
 
     QueryClient(ServiceHost host) {
@@ -43,26 +43,26 @@ final class QueryClient {
     /** @param name what an export's file is called, before its extension */
     Response respond(Question.Builder question, String name, HttpHeaders headers, RoutingContext http) {
         String accepted = headers.getAcceptableMediaTypes().stream()
-                .flatMap(wanted -> Stream.of(MediaType.APPLICATION_JSON, Csv.MEDIA_TYPE, Xlsx.MEDIA_TYPE)
+                .flatMap(wanted -> Stream.of(MediaType.APPLICATION_JSON, CsvExport.MEDIA_TYPE, XlsxExport.MEDIA_TYPE)
                         .filter(offered -> wanted.isCompatible(MediaType.valueOf(offered))))
                 .findFirst()
                 .orElse(MediaType.APPLICATION_JSON);
         Response.ResponseBuilder response = switch (accepted) {
-            case Csv.MEDIA_TYPE ->
-                export(question, name + ".csv", Csv::write, http).type(accepted + ";charset=UTF-8");
-            case Xlsx.MEDIA_TYPE ->
-                export(question, name + ".xlsx", Xlsx::write, http).type(accepted);
-            default -> Response.ok(Answer.of(reply(question, http)), accepted);
+            case CsvExport.MEDIA_TYPE ->
+                export(question, name + ".csv", CsvExport::write, http).type(accepted + ";charset=UTF-8");
+            case XlsxExport.MEDIA_TYPE ->
+                export(question, name + ".xlsx", XlsxExport::write, http).type(accepted);
+            default -> Response.ok(Answer.of(ask(question, http)), accepted);
         };
         return response.build();
     }
 
     private Response.ResponseBuilder export(
             Question.Builder question, String file, Exporter exporter, RoutingContext http) {
-        Reply reply = reply(question.setExport(true), http);
+        AnswerStream answer = ask(question.setExport(true), http);
         StreamingOutput body = bytes -> {
             try {
-                exporter.write(reply, bytes);
+                exporter.write(answer, bytes);
             } catch (IOException | RuntimeException e) {
                 LOG.log(System.Logger.Level.WARNING, "An export broke off: " + e);
                 // Too late for a status. A broken connection keeps the client from taking a part for the whole.
@@ -73,11 +73,12 @@ final class QueryClient {
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
                         "attachment; filename=\"" + file.replaceAll("[^\\w.-]", "_") + "\"")
-                .header(RELEASE_HEADER, reply.heading().getRelease());
+                .header(RELEASE_HEADER, answer.heading().getRelease());
     }
 
-    private Reply reply(Question.Builder question, RoutingContext http) {
-        return new Reply(during(http, () -> queries.withDeadlineAfter(DEADLINE).ask(question.build())));
+    private AnswerStream ask(Question.Builder question, RoutingContext http) {
+        return new AnswerStream(
+                during(http, () -> queries.withDeadlineAfter(DEADLINE).ask(question.build())));
     }
 
     private static <T> T during(RoutingContext http, Supplier<T> call) {

@@ -48,7 +48,8 @@ public record QueryRequest(
         @Nullable
         String history,
 
-        @Schema(description = Words.RELEASE) @Nullable Long release) {
+        @Schema(description = QueryApiText.RELEASE) @Nullable
+        Long release) {
     static final QueryRequest EMPTY =
             new QueryRequest(null, null, null, null, null, null, null, null, null, null, null);
 
@@ -67,11 +68,11 @@ public record QueryRequest(
             JsonNode value) {
         Filter toMessage() {
             Filter.Builder filter = Filter.newBuilder()
-                    .setField(Wire.required(field, "A filter needs a field."))
-                    .setOperator(Wire.required(op, "The filter on " + field + " needs an op, such as eq."));
+                    .setField(QueryMessages.required(field, "A filter needs a field."))
+                    .setOperator(QueryMessages.required(op, "The filter on " + field + " needs an op, such as eq."));
             if (value != null) {
                 Iterable<JsonNode> values = value.isArray() ? value : List.of(value);
-                values.forEach(each -> filter.addValues(Wire.value(field, each)));
+                values.forEach(each -> filter.addValues(QueryMessages.value(field, each)));
             }
             return filter.build();
         }
@@ -96,14 +97,14 @@ public record QueryRequest(
 
     Query toMessage() {
         Query.Builder query = Query.newBuilder()
-                .addAllMeasures(Wire.list("measures", measures))
-                .addAllRows(Wire.list("rows", rows))
-                .addAllColumns(Wire.list("columns", columns))
-                .addAllFilters(Wire.list("filters", filters).stream()
+                .addAllMeasures(QueryMessages.list("measures", measures))
+                .addAllRows(QueryMessages.list("rows", rows))
+                .addAllColumns(QueryMessages.list("columns", columns))
+                .addAllFilters(QueryMessages.list("filters", filters).stream()
                         .map(Condition::toMessage)
                         .toList())
                 .setTotals(Boolean.TRUE.equals(totals))
-                .addAllOrder(Wire.list("order", order));
+                .addAllOrder(QueryMessages.list("order", order));
         Optional.ofNullable(limit).ifPresent(query::setLimit);
         Optional.ofNullable(asOf).ifPresent(query::setAsOf);
         Optional.ofNullable(history).ifPresent(query::setHistory);
@@ -111,8 +112,8 @@ public record QueryRequest(
             query.setTop(Top.newBuilder()
                     .setCount(top.n())
                     .setBy(Objects.requireNonNullElse(top.by(), ""))
-                    .addAllPer(Wire.list("per", top.per()))
-                    .addAllOf(Wire.list("of", top.of())));
+                    .addAllPer(QueryMessages.list("per", top.per()))
+                    .addAllOf(QueryMessages.list("of", top.of())));
         }
         return query.build();
     }

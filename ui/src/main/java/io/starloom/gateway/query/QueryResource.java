@@ -19,7 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/models/{model}/query")
-@Tag(name = Words.TAG, description = "Each answer is read from one release, from start to end.")
+@Tag(name = QueryApiText.TAG, description = "Each answer is read from one release, from start to end.")
 public class QueryResource {
     private final QueryClient queries;
 
@@ -30,7 +30,7 @@ public class QueryResource {
     @POST
     @RequiresRole(AccessRole.VIEWER)
     @Consumes(MediaType.APPLICATION_JSON)
-    @Produces({MediaType.APPLICATION_JSON, Csv.MEDIA_TYPE, Xlsx.MEDIA_TYPE})
+    @Produces({MediaType.APPLICATION_JSON, CsvExport.MEDIA_TYPE, XlsxExport.MEDIA_TYPE})
     @Operation(summary = "Ask for measures by fields")
     @APIResponse(responseCode = "200", ref = "Answer")
     public Response query(
@@ -39,6 +39,7 @@ public class QueryResource {
             HttpHeaders headers,
             @Context RoutingContext http) {
         QueryRequest query = Objects.requireNonNullElse(request, QueryRequest.EMPTY);
-        return queries.respond(Wire.question(model, query.release()).setQuery(query.toMessage()), model, headers, http);
+        return queries.respond(
+                QueryMessages.question(model, query.release()).setQuery(query.toMessage()), model, headers, http);
     }
 }

@@ -20,7 +20,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/models/{model}/tables/{table}")
-@Tag(name = Words.TAG)
+@Tag(name = QueryApiText.TAG)
 public class TableResource {
     private final QueryClient queries;
 
@@ -30,18 +30,18 @@ public class TableResource {
 
     @GET
     @RequiresRole(AccessRole.VIEWER)
-    @Produces({MediaType.APPLICATION_JSON, Csv.MEDIA_TYPE, Xlsx.MEDIA_TYPE})
+    @Produces({MediaType.APPLICATION_JSON, CsvExport.MEDIA_TYPE, XlsxExport.MEDIA_TYPE})
     @Operation(summary = "Read a warehouse table, in the order of its surrogate key")
     @APIResponse(responseCode = "200", ref = "Answer")
     public Response getTable(
             @PathParam("model") String model,
             @Parameter(example = "dim_customer") @PathParam("table") String table,
-            @Parameter(description = Words.LIMIT) @QueryParam("limit") @Nullable Long limit,
-            @Parameter(description = Words.OFFSET) @QueryParam("offset") @Nullable Long offset,
-            @Parameter(description = Words.RELEASE) @QueryParam("release") @Nullable Long release,
+            @Parameter(description = QueryApiText.LIMIT) @QueryParam("limit") @Nullable Long limit,
+            @Parameter(description = QueryApiText.OFFSET) @QueryParam("offset") @Nullable Long offset,
+            @Parameter(description = QueryApiText.RELEASE) @QueryParam("release") @Nullable Long release,
             HttpHeaders headers,
             @Context RoutingContext http) {
-        TablePage.Builder page = TablePage.newBuilder().setTable(table).setPage(Wire.page(limit, offset));
-        return queries.respond(Wire.question(model, release).setTable(page), table, headers, http);
+        TablePage.Builder page = TablePage.newBuilder().setTable(table).setPage(QueryMessages.page(limit, offset));
+        return queries.respond(QueryMessages.question(model, release).setTable(page), table, headers, http);
     }
 }

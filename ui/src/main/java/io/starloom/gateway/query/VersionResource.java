@@ -22,7 +22,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/models/{model}/dimensions/{dimension}/versions")
-@Tag(name = Words.TAG)
+@Tag(name = QueryApiText.TAG)
 public class VersionResource {
     private final QueryClient queries;
 
@@ -32,7 +32,7 @@ public class VersionResource {
 
     @GET
     @RequiresRole(AccessRole.VIEWER)
-    @Produces({MediaType.APPLICATION_JSON, Csv.MEDIA_TYPE, Xlsx.MEDIA_TYPE})
+    @Produces({MediaType.APPLICATION_JSON, CsvExport.MEDIA_TYPE, XlsxExport.MEDIA_TYPE})
     @Operation(summary = "List one member's versions, oldest first")
     @APIResponse(responseCode = "200", ref = "Answer")
     public Response listVersions(
@@ -43,7 +43,7 @@ public class VersionResource {
                             description = "One for each part of the dimension's key, in order. An empty one is NULL.")
                     @QueryParam("key")
                     List<String> key,
-            @Parameter(description = Words.RELEASE) @QueryParam("release") @Nullable Long release,
+            @Parameter(description = QueryApiText.RELEASE) @QueryParam("release") @Nullable Long release,
             HttpHeaders headers,
             @Context RoutingContext http) {
         MemberVersions.Builder member = MemberVersions.newBuilder().setDimension(dimension);
@@ -53,6 +53,6 @@ public class VersionResource {
                     part.isEmpty() ? Value.newBuilder() : Value.newBuilder().setText(part));
         }
         return queries.respond(
-                Wire.question(model, release).setVersions(member), dimension + "-versions", headers, http);
+                QueryMessages.question(model, release).setVersions(member), dimension + "-versions", headers, http);
     }
 }

@@ -13,10 +13,10 @@
                                                     mediaType = MediaType.APPLICATION_JSON,
                                                     schema = @Schema(implementation = Answer.class)),
                                             @Content(
-                                                    mediaType = Csv.MEDIA_TYPE,
+                                                    mediaType = CsvExport.MEDIA_TYPE,
                                                     schema = @Schema(type = SchemaType.STRING, format = "binary")),
                                             @Content(
-                                                    mediaType = Xlsx.MEDIA_TYPE,
+                                                    mediaType = XlsxExport.MEDIA_TYPE,
                                                     schema = @Schema(type = SchemaType.STRING, format = "binary"))
                                         })))
 package io.starloom.gateway.query;

@@ -12,8 +12,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the parts of a request into the query service's messages. JSON may have null anywhere, and they may not. */
-final class Wire {
-    private Wire() {}
+final class QueryMessages {
+    private QueryMessages() {}
 
     static Subject subject(String model, @Nullable Long release) {
         Subject.Builder subject = Subject.newBuilder().setModel(model);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The figures of the parishes counted so far. The lists have an entry for each party. */
-record Tally(
+record VoteTally(
         int parishesCounted,
         Turnout turnout,
         Turnout previous,
@@ -23,8 +23,8 @@ record Tally(
         }
     }
 
-    Tally plus(Tally other) {
-        return new Tally(
+    VoteTally plus(VoteTally other) {
+        return new VoteTally(
                 parishesCounted + other.parishesCounted,
                 turnout.plus(other.turnout),
                 previous.plus(other.previous),

@@ -13,7 +13,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an answer as a workbook while it arrives. Rows that one sheet has no room for go on in the next. */
-public final class Xlsx {
+public final class XlsxExport {
     public static final String MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     private static final int ROWS_BETWEEN_FLUSHES = 500;
@@ -30,16 +30,16 @@ public final class Xlsx {
     private int sheets;
     private int row;
 
-    private Xlsx(Reply reply, OutputStream bytes) {
+    private XlsxExport(AnswerStream answer, OutputStream bytes) {
         this.workbook = new Workbook(bytes, "Starloom", "1.0");
-        this.columns = reply.columns();
-        this.types = reply.types();
+        this.columns = answer.columns();
+        this.types = answer.types();
         this.sheet = newSheet();
     }
 
-    static void write(Reply reply, OutputStream bytes) throws IOException {
-        Xlsx xlsx = new Xlsx(reply, bytes);
-        reply.forEachExportedRow(xlsx::add);
+    static void write(AnswerStream answer, OutputStream bytes) throws IOException {
+        XlsxExport xlsx = new XlsxExport(answer, bytes);
+        answer.forEachExportedRow(xlsx::add);
         xlsx.sheet.finish();
         xlsx.workbook.finish();
     }

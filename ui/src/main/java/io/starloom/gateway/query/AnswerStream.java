@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An answer on its way from the query service. Making one waits for the heading, or throws the refusal. */
-final class Reply {
+final class AnswerStream {
     /** What an export shows for a field that a total rolls up. */
     static final String ALL = "(all)";
 
@@ -25,7 +25,7 @@ final class Reply {
     private final List<Type> types;
     private Ending ending = Ending.getDefaultInstance();
 
-    Reply(Iterator<AnswerPart> parts) {
+    AnswerStream(Iterator<AnswerPart> parts) {
         this.parts = parts;
         this.heading = parts.next().getHeading();
         this.types = heading.getColumnsList().stream()

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What an answer may cost, and which release it is from. One question is worked on at a time. */
-class AnswersTest {
+class QuestionAnswererTest {
     private static final Duration AMPLE = Duration.ofMinutes(2);
     private static final int MANY = 200_000;
     private static final Query VOTES = Query.newBuilder().addMeasures("votes").build();
@@ -35,7 +35,7 @@ class AnswersTest {
     private static final Query ENDLESS = Query.newBuilder().addMeasures("won").build();
 
     private FakeLoadService loadService;
-    private Answers answers;
+    private QuestionAnswerer answers;
 
     @BeforeEach
     void startLoadService(@TempDir Path home) {
@@ -123,7 +123,7 @@ class AnswersTest {
     }
 
     private void start(Duration time, String spill, long cacheBytes) {
-        answers = new Answers(
+        answers = new QuestionAnswerer(
                 new ReleaseResolver(loadService.channel()),
                 new OpenReleases(loadService.files(), "100MB", spill, 1),
                 new QueryLimits(time, time, MANY, 1 << 20, 1, cacheBytes));

@@ -17,23 +17,23 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** CSV that a spreadsheet can open safely: text that it would run as a formula gets an apostrophe in front. */
-public final class Csv {
+public final class CsvExport {
     public static final String MEDIA_TYPE = "text/csv";
 
     // Spreadsheets in some languages split a line at semicolons.
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
 
-    private Csv() {}
+    private CsvExport() {}
 
-    static void write(Reply reply, OutputStream bytes) throws IOException {
+    static void write(AnswerStream answer, OutputStream bytes) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
-        write(reply.columns().stream().map(AnswerColumn::name).toList(), text);
-        reply.forEachExportedRow(row -> write(row, text));
+        write(answer.columns().stream().map(AnswerColumn::name).toList(), text);
+        answer.forEachExportedRow(row -> write(row, text));
         text.flush();
     }
 
     private static void write(List<? extends @Nullable Object> row, Writer text) {
-        String line = row.stream().map(Csv::field).collect(joining(","));
+        String line = row.stream().map(CsvExport::field).collect(joining(","));
         try {
             // Readers pass over an empty line.
             text.append(line.isEmpty() ? "\"\"" : line).append("\r\n");

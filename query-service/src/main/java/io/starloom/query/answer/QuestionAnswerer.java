@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Answers questions, each from one release and within the limits. Work stops when the current gRPC call ends. */
-public final class Answers implements AutoCloseable {
+public final class QuestionAnswerer implements AutoCloseable {
     private static final String UNCHECKED_LINES =
             "Do not trust these line numbers. Starloom 1.0.0 read this release's files, and could give the rows of a large"
                     + " one the wrong lines. Run the model to have them checked and repaired.";
@@ -39,7 +39,7 @@ public final class Answers implements AutoCloseable {
     private final Cache<FileRef, Description> descriptions =
             Caffeine.newBuilder().maximumSize(KEPT_DESCRIPTIONS).build();
 
-    public Answers(ReleaseResolver resolver, OpenReleases releases, QueryLimits limits) {
+    public QuestionAnswerer(ReleaseResolver resolver, OpenReleases releases, QueryLimits limits) {
         this.resolver = resolver;
         this.releases = releases;
         this.limits = limits;

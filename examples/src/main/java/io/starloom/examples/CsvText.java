@@ -5,18 +5,18 @@ import static java.util.stream.Collectors.joining;
 import java.util.stream.Stream;
 
 /** The text of a comma-separated file. */
-final class Csv {
+final class CsvText {
     private final StringBuilder text = new StringBuilder();
 
-    Csv() {}
+    CsvText() {}
 
     /** Takes the columns' names, separated by white space. */
-    Csv(String header) {
+    CsvText(String header) {
         add((Object[]) header.strip().split("\\s+", -1));
     }
 
     void add(Object... cells) {
-        text.append(Stream.of(cells).map(Csv::cell).collect(joining(",", "", "\n")));
+        text.append(Stream.of(cells).map(CsvText::cell).collect(joining(",", "", "\n")));
     }
 
     private static String cell(Object value) {
