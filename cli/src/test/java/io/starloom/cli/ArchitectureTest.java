@@ -4,11 +4,17 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.starloom.e2e.harness.Checkout;
 import io.starloom.semantic.plan.PlanNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +79,21 @@ class ArchitectureTest {
                 .should()
                 .callConstructor(PlanNode.Scan.class, String.class)
                 .check(CLASSES);
+    }
+
+    @Test
+    void noTwoClassesShareASimpleName() throws IOException {
+        List<String> names = new ArrayList<>();
+        try (Stream<Path> folders = Files.find(Checkout.ROOT, 3, (path, any) -> path.endsWith("src"))) {
+            for (Path folder : folders.toList()) {
+                try (Stream<Path> files = Files.walk(folder)) {
+                    files.map(file -> file.getFileName().toString())
+                            .filter(name -> name.endsWith(".java") && !name.equals("package-info.java"))
+                            .forEach(names::add);
+                }
+            }
+        }
+        assertThat(names).contains("ArchitectureTest.java", "Model.java").doesNotHaveDuplicates();
     }
 
     @Test

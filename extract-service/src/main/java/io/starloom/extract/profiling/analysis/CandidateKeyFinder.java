@@ -12,27 +12,27 @@ final class CandidateKeyFinder {
 
     private CandidateKeyFinder() {}
 
-    static List<List<ProfiledColumn>> of(TableAnalysis analysis) {
+    static List<List<DatasetColumn>> of(TableAnalysis analysis) {
         ProfiledTable table = analysis.table();
         if (table.rows() == 0 || analysis.duplicateRows() > 0) {
             return List.of();
         }
-        List<ProfiledColumn> usable = analysis.likeliestFirst(ColumnKind::describes).stream()
+        List<DatasetColumn> usable = analysis.likeliestFirst(ColumnKind::describes).stream()
                 .filter(column -> column.nulls() == 0 && (column.varies() || table.rows() == 1))
                 .toList();
-        List<ProfiledColumn> parts = usable.stream()
+        List<DatasetColumn> parts = usable.stream()
                 .filter(column -> !column.isUnique())
                 .limit(MOST_CANDIDATES)
-                .sorted(Comparator.comparing(ProfiledColumn::position))
+                .sorted(Comparator.comparing(DatasetColumn::position))
                 .toList();
-        Stream<List<ProfiledColumn>> composite =
+        Stream<List<DatasetColumn>> composite =
                 ColumnSubsets.minimal(parts, MOST_COLUMNS, key -> isKey(analysis, key)).stream();
-        return Stream.concat(usable.stream().filter(ProfiledColumn::isUnique).map(List::of), composite)
+        return Stream.concat(usable.stream().filter(DatasetColumn::isUnique).map(List::of), composite)
                 .limit(MOST_KEYS)
                 .toList();
     }
 
-    private static boolean isKey(TableAnalysis analysis, List<ProfiledColumn> columns) {
+    private static boolean isKey(TableAnalysis analysis, List<DatasetColumn> columns) {
         RowSample sample = analysis.sample();
         long rows = analysis.table().rows();
         return ColumnSubsets.combinations(columns) >= rows

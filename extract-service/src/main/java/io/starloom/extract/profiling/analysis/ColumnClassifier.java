@@ -18,14 +18,14 @@ final class ColumnClassifier {
 
     private final ProfiledTable table;
     private final FunctionalDependencies dependencies;
-    private final Map<ProfiledColumn, ColumnKind> kinds = new HashMap<>();
-    private final List<ProfiledColumn> guessed = new ArrayList<>();
+    private final Map<DatasetColumn, ColumnKind> kinds = new HashMap<>();
+    private final List<DatasetColumn> guessed = new ArrayList<>();
 
     /** Takes the columns that are known to be keys. */
     ColumnClassifier(ProfiledTable table, FunctionalDependencies dependencies, Set<String> keyHeaders) {
         this.table = table;
         this.dependencies = dependencies;
-        for (ProfiledColumn column : table.columns()) {
+        for (DatasetColumn column : table.columns()) {
             boolean key = keyHeaders.contains(column.header()) && !column.type().isTime() && column.values() > 0;
             kinds.put(column, key ? ColumnKind.IDENTIFIER : classify(column));
         }
@@ -43,16 +43,16 @@ final class ColumnClassifier {
         }
     }
 
-    ColumnKind of(ProfiledColumn column) {
+    ColumnKind of(DatasetColumn column) {
         return requireNonNull(kinds.get(column));
     }
 
     /** Whether a number's kind rests on its values alone. */
-    boolean isGuessed(ProfiledColumn column) {
+    boolean isGuessed(DatasetColumn column) {
         return guessed.contains(column);
     }
 
-    private ColumnKind classify(ProfiledColumn column) {
+    private ColumnKind classify(DatasetColumn column) {
         if (column.values() == 0) {
             return ColumnKind.EMPTY;
         }
@@ -71,7 +71,7 @@ final class ColumnClassifier {
         return table.columns().stream().anyMatch(other -> other.type().isTime() && !NameHint.AUDIT.in(other));
     }
 
-    private ColumnKind guess(ProfiledColumn column) {
+    private ColumnKind guess(DatasetColumn column) {
         guessed.add(column);
         if (isAxis(column)) {
             return ColumnKind.IDENTIFIER;
@@ -81,13 +81,13 @@ final class ColumnClassifier {
     }
 
     /** A number that comes just before a text, and goes one to one with it, is that text's code. */
-    private boolean standsForText(ProfiledColumn number) {
+    private boolean standsForText(DatasetColumn number) {
         return table.columns().stream()
                 .filter(other -> other.isText() && other.position() == number.position() + 1)
                 .anyMatch(text -> text.distinct() == number.distinct() && dependencies.explains(List.of(number), text));
     }
 
-    private static ColumnKind ofText(ProfiledColumn column) {
+    private static ColumnKind ofText(DatasetColumn column) {
         if (NameHint.SECRET.ends(column.header()) || column.name().contains("password")) {
             return ColumnKind.SECRET;
         }
@@ -128,7 +128,7 @@ final class ColumnClassifier {
 
     /** Beside a temperature and a humidity, an unknown number is likelier another reading than something to add up. */
     private boolean isMostlyReadings() {
-        List<ProfiledColumn> measures = table.columns().stream()
+        List<DatasetColumn> measures = table.columns().stream()
                 .filter(column -> of(column).isMeasure())
                 .toList();
         long readings = measures.stream()
@@ -148,7 +148,7 @@ final class ColumnClassifier {
     }
 
     /** A table of numbers alone that is sorted by its first, such as a wavelength, gives the others as functions of it. */
-    private boolean isAxis(ProfiledColumn column) {
+    private boolean isAxis(DatasetColumn column) {
         if (column.position() > 0
                 || !column.isUnique()
                 || table.rows() < SHORTEST_CURVE

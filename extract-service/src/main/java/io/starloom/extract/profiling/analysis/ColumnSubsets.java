@@ -11,11 +11,11 @@ final class ColumnSubsets {
     private ColumnSubsets() {}
 
     /** The sets of up to {@code most} columns that pass a test while no part of them does, the smaller first. */
-    static List<List<ProfiledColumn>> minimal(
-            List<ProfiledColumn> columns, int most, Predicate<List<ProfiledColumn>> test) {
-        List<List<ProfiledColumn>> passed = new ArrayList<>();
+    static List<List<DatasetColumn>> minimal(
+            List<DatasetColumn> columns, int most, Predicate<List<DatasetColumn>> test) {
+        List<List<DatasetColumn>> passed = new ArrayList<>();
         for (int size = 1; size <= most; size++) {
-            for (List<ProfiledColumn> subset : ofSize(columns, size)) {
+            for (List<DatasetColumn> subset : ofSize(columns, size)) {
                 if (passed.stream().noneMatch(subset::containsAll) && test.test(subset)) {
                     passed.add(subset);
                 }
@@ -24,7 +24,7 @@ final class ColumnSubsets {
         return passed;
     }
 
-    static List<List<ProfiledColumn>> ofSize(List<ProfiledColumn> columns, int size) {
+    static List<List<DatasetColumn>> ofSize(List<DatasetColumn> columns, int size) {
         if (size == 0) {
             return List.of(List.of());
         }
@@ -35,12 +35,12 @@ final class ColumnSubsets {
                 .toList();
     }
 
-    static List<ProfiledColumn> join(List<ProfiledColumn> first, List<ProfiledColumn> second) {
+    static List<DatasetColumn> join(List<DatasetColumn> first, List<DatasetColumn> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     /** The most combinations of values that the columns can have. */
-    static double combinations(List<ProfiledColumn> columns) {
+    static double combinations(List<DatasetColumn> columns) {
         return columns.stream()
                 .mapToDouble(column -> (double) column.distinct() + (column.nulls() > 0 ? 1 : 0))
                 .reduce(1, (one, other) -> one * other);

@@ -19,7 +19,7 @@ final class DerivedEventTimes {
 
     private DerivedEventTimes() {}
 
-    static Optional<EventTime> withTimeOfDay(TableAnalysis analysis, ProfiledColumn date) {
+    static Optional<EventTime> withTimeOfDay(TableAnalysis analysis, DatasetColumn date) {
         return analysis.table().columns().stream()
                 .filter(time -> date.type().equals(Type.DATE) && looksLike(time, "\\d\\d?[:.]\\d\\d([:.]\\d\\d)?"))
                 .filter(time -> NameHint.MOMENT.in(time) || NameHint.OTHER_PERIOD.in(time))
@@ -30,7 +30,7 @@ final class DerivedEventTimes {
 
     /** The first day of each row's period, by the finest spelling that fits every row. */
     static Optional<EventTime> ofPeriods(TableAnalysis analysis) {
-        List<ProfiledColumn> periods = analysis.columns(kind -> kind == ColumnKind.PERIOD).stream()
+        List<DatasetColumn> periods = analysis.columns(kind -> kind == ColumnKind.PERIOD).stream()
                 .filter(column -> !NameHint.SIDE_DATE.in(column))
                 .toList();
         return Stream.concat(
@@ -45,7 +45,7 @@ final class DerivedEventTimes {
                 .findFirst();
     }
 
-    private static Optional<String> whole(ProfiledColumn period) {
+    private static Optional<String> whole(DatasetColumn period) {
         if (period.isWithin(19_000_101, 21_001_231)) {
             return Optional.of("substring(%1$s, 1, 4) || '-' || substring(%1$s, 5, 2) || '-' || substring(%1$s, 7, 2)");
         }
@@ -65,7 +65,7 @@ final class DerivedEventTimes {
                 : Optional.empty();
     }
 
-    private static List<Candidate> within(ProfiledColumn year, List<ProfiledColumn> periods) {
+    private static List<Candidate> within(DatasetColumn year, List<DatasetColumn> periods) {
         List<Candidate> candidates = new ArrayList<>();
         part(periods, NameHint.MONTH).ifPresent(month -> {
             String start = "%s || '-' || " + (month.isText() ? MONTH_BY_NAME : "lpad(%s, 2, '0')");
@@ -88,19 +88,19 @@ final class DerivedEventTimes {
         return year + " || '-' || lpad(3 * CAST(" + number + " AS integer) - 2, 2, '0') || '-01'";
     }
 
-    private static Optional<ProfiledColumn> part(List<ProfiledColumn> periods, NameHint name) {
+    private static Optional<DatasetColumn> part(List<DatasetColumn> periods, NameHint name) {
         return periods.stream().filter(name::isAllOf).findFirst();
     }
 
-    private static boolean looksLike(ProfiledColumn column, String regex) {
+    private static boolean looksLike(DatasetColumn column, String regex) {
         return column.isText()
                 && column.min().orElse("").matches(regex)
                 && column.max().orElse("").matches(regex);
     }
 
     /** An expression for the text of a time, with a place for each column. */
-    private record Candidate(String pattern, List<ProfiledColumn> columns) {
-        Candidate(String pattern, ProfiledColumn... columns) {
+    private record Candidate(String pattern, List<DatasetColumn> columns) {
+        Candidate(String pattern, DatasetColumn... columns) {
             this(pattern, List.of(columns));
         }
 
@@ -108,7 +108,7 @@ final class DerivedEventTimes {
         Optional<EventTime> as(Type type, TableAnalysis analysis) {
             ProfiledTable table = analysis.table();
             String expression =
-                    "CAST(" + pattern.formatted(ProfiledColumn.names(columns).toArray()) + " AS " + type + ")";
+                    "CAST(" + pattern.formatted(DatasetColumn.names(columns).toArray()) + " AS " + type + ")";
             String sql = "TRY(" + table.compile(expression) + ")";
             long times = table.duck().number("SELECT count(" + sql + ") FROM " + table.relation());
             return times == table.rows()

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  *
  * @param labels those values; none where the column is empty on such rows
  */
-public record EmbeddedTotals(ProfiledColumn column, List<String> labels, long rows) {
+public record EmbeddedTotals(DatasetColumn column, List<String> labels, long rows) {
     private static final int MOST_AMOUNTS = 30;
     private static final int MOST_COLUMNS = 20;
     private static final int MOST_LABELS = 500;
@@ -23,8 +23,8 @@ public record EmbeddedTotals(ProfiledColumn column, List<String> labels, long ro
     private record Part(Optional<String> label, boolean saysTotal, long rows, List<Double> shares) {}
 
     public static List<EmbeddedTotals> of(TableAnalysis analysis) {
-        List<ProfiledColumn> amounts = analysis.columns(ColumnKind::addsUp).stream()
-                .filter(ProfiledColumn::varies)
+        List<DatasetColumn> amounts = analysis.columns(ColumnKind::addsUp).stream()
+                .filter(DatasetColumn::varies)
                 .limit(MOST_AMOUNTS)
                 .toList();
         if (amounts.isEmpty()) {
@@ -32,7 +32,7 @@ public record EmbeddedTotals(ProfiledColumn column, List<String> labels, long ro
         }
         List<EmbeddedTotals> found = new ArrayList<>();
         ProfiledTable table = analysis.table();
-        for (ProfiledColumn column : analysis.columns(ColumnKind::describes).stream()
+        for (DatasetColumn column : analysis.columns(ColumnKind::describes).stream()
                 .filter(column -> column.isText() && column.varies())
                 .limit(MOST_COLUMNS)
                 .toList()) {
@@ -66,7 +66,7 @@ public record EmbeddedTotals(ProfiledColumn column, List<String> labels, long ro
     }
 
     /** A label such as "Total" is believed where its rows are few, and hold about as much as all others. */
-    private static Optional<EmbeddedTotals> named(ProfiledTable table, ProfiledColumn column, List<Part> parts) {
+    private static Optional<EmbeddedTotals> named(ProfiledTable table, DatasetColumn column, List<Part> parts) {
         List<Part> named = parts.stream().filter(Part::saysTotal).toList();
         if (named.isEmpty()) {
             return Optional.empty();
@@ -88,7 +88,7 @@ public record EmbeddedTotals(ProfiledColumn column, List<String> labels, long ro
     }
 
     /** Any other label must hold about half of most amounts: exactly half of one, or very nearly half of several. */
-    private static Optional<EmbeddedTotals> unnamed(ProfiledTable table, ProfiledColumn column, List<Part> parts) {
+    private static Optional<EmbeddedTotals> unnamed(ProfiledTable table, DatasetColumn column, List<Part> parts) {
         return parts.stream()
                 .filter(part -> column.distinct() > 3 || (part.label().isEmpty() && column.distinct() > 1))
                 .filter(part -> part.rows() * 3 <= table.rows())
@@ -108,7 +108,7 @@ public record EmbeddedTotals(ProfiledColumn column, List<String> labels, long ro
     }
 
     private static List<Part> parts(
-            ProfiledTable table, ProfiledColumn column, List<ProfiledColumn> amounts, List<EmbeddedTotals> found) {
+            ProfiledTable table, DatasetColumn column, List<DatasetColumn> amounts, List<EmbeddedTotals> found) {
         String shares = amounts.stream()
                 .map(amount -> "coalesce(sum(%1$s::DOUBLE) / nullif(sum(sum(%1$s::DOUBLE)) OVER (), 0), 0)"
                         .formatted(amount.sql()))

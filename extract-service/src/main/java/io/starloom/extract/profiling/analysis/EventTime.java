@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param expression as a model writes it: a column's name, or a time that is made from several columns or from periods
  * @param gaps the number of rows that have no time
  */
-public record EventTime(List<ProfiledColumn> columns, String expression, long gaps, RowGroups times) {
+public record EventTime(List<DatasetColumn> columns, String expression, long gaps, RowGroups times) {
     private static final double MOST_GAPS = 0.05;
 
     static Optional<EventTime> of(TableAnalysis analysis) {
@@ -31,11 +31,11 @@ public record EventTime(List<ProfiledColumn> columns, String expression, long ga
 
     /** The first column of times that is about as fine as any. A coarser one belongs to something that rows name. */
     private static Optional<EventTime> ofTimes(TableAnalysis analysis) {
-        List<ProfiledColumn> times = analysis.columns(kind -> kind == ColumnKind.TIME).stream()
+        List<DatasetColumn> times = analysis.columns(kind -> kind == ColumnKind.TIME).stream()
                 .filter(column ->
                         column.nulls() <= MOST_GAPS * analysis.table().rows() && !NameHint.SIDE_DATE.in(column))
                 .toList();
-        long finest = times.stream().mapToLong(ProfiledColumn::distinct).max().orElse(0);
+        long finest = times.stream().mapToLong(DatasetColumn::distinct).max().orElse(0);
         return times.stream()
                 .filter(column -> column.distinct() * 3 >= finest || NameHint.SNAPSHOT.in(column))
                 .findFirst()

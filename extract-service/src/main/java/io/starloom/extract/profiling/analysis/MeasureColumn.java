@@ -1,7 +1,7 @@
 package io.starloom.extract.profiling.analysis;
 
 /** A column of numbers, and how its values may be put together. */
-public record MeasureColumn(ProfiledColumn column, Additivity additivity) {
+public record MeasureColumn(DatasetColumn column, Additivity additivity) {
 
     public enum Additivity {
         /** It adds up in every direction. */

@@ -11,15 +11,15 @@ import java.util.Optional;
  * @param series where the measures are read again and again, the columns that say of what
  */
 public record MeasureGroup(
-        List<ProfiledColumn> grain, Optional<List<ProfiledColumn>> series, List<MeasureColumn> measures) {
+        List<DatasetColumn> grain, Optional<List<DatasetColumn>> series, List<MeasureColumn> measures) {
 
     /** Each row's own measures come first, also where there are none. */
     public static List<MeasureGroup> of(TableAnalysis analysis, Optional<EventTime> eventTime) {
         SemiAdditiveFinder semiAdditive = new SemiAdditiveFinder(analysis, eventTime);
-        Optional<List<ProfiledColumn>> series = semiAdditive.findSeries();
+        Optional<List<DatasetColumn>> series = semiAdditive.findSeries();
         List<MeasureGroup> all = new ArrayList<>();
         new GrainFinder(analysis, eventTime, series).byGrain().forEach((grain, columns) -> {
-            Optional<List<ProfiledColumn>> own =
+            Optional<List<DatasetColumn>> own =
                     grain.isEmpty() ? series : eventTime.flatMap(time -> seriesWithin(grain, time));
             List<MeasureColumn> measures = semiAdditive.classify(columns, own, grain.isEmpty());
             boolean snapshot =
@@ -29,7 +29,7 @@ public record MeasureGroup(
         return all;
     }
 
-    private static Optional<List<ProfiledColumn>> seriesWithin(List<ProfiledColumn> grain, EventTime eventTime) {
+    private static Optional<List<DatasetColumn>> seriesWithin(List<DatasetColumn> grain, EventTime eventTime) {
         return grain.containsAll(eventTime.columns())
                 ? Optional.of(grain.stream()
                         .filter(column -> !eventTime.columns().contains(column))
@@ -37,7 +37,7 @@ public record MeasureGroup(
                 : Optional.empty();
     }
 
-    public List<ProfiledColumn> columns(MeasureColumn.Additivity... additivities) {
+    public List<DatasetColumn> columns(MeasureColumn.Additivity... additivities) {
         return measures.stream()
                 .filter(measure ->
                         additivities.length == 0 || List.of(additivities).contains(measure.additivity()))

@@ -14,7 +14,7 @@ public final class MixedSpellingFinder {
                 .toList();
     }
 
-    private static List<String> find(ProfiledTable table, ProfiledColumn column) {
+    private static List<String> find(ProfiledTable table, DatasetColumn column) {
         String sql = """
                 SELECT min(value), max(value) FROM (SELECT DISTINCT %s AS value FROM %s)
                 GROUP BY regexp_replace(lower(value), '[\\s\\p{Z}]|[.]$', '', 'g')

@@ -104,7 +104,7 @@ public enum NameHint {
         return of(name).stream().anyMatch(this::has);
     }
 
-    public boolean in(ProfiledColumn column) {
+    public boolean in(DatasetColumn column) {
         return in(column.header());
     }
 
@@ -114,12 +114,12 @@ public enum NameHint {
     }
 
     /** Whether a name says only this, as "Fiscal Year" and "month_no" do and "birth_year" does not. */
-    public boolean isAllOf(ProfiledColumn column) {
+    public boolean isAllOf(DatasetColumn column) {
         return in(column) && of(column.header()).stream().allMatch(each -> has(each) || CALENDAR_FILLER.has(each));
     }
 
     /** Whether a name ends with this when its words are run together, as "Customer First Name" does with firstname. */
-    public boolean closes(ProfiledColumn column) {
+    public boolean closes(DatasetColumn column) {
         List<String> words = of(column.header());
         return IntStream.range(0, words.size())
                 .anyMatch(from -> has(String.join("", words.subList(from, words.size()))));

@@ -24,7 +24,7 @@ public final class NullMarkerFinder {
     private static final int MOST_STRAYS = 3;
 
     /** A few texts in a column that otherwise holds numbers or times. */
-    public record Strays(ProfiledColumn column, List<String> texts) {}
+    public record Strays(DatasetColumn column, List<String> texts) {}
 
     private NullMarkerFinder() {}
 
@@ -45,11 +45,11 @@ public final class NullMarkerFinder {
      *
      * @param typedByValues whether a column would change its type without them
      */
-    public static List<String> withStrays(ProfiledTable table, Predicate<ProfiledColumn> typedByValues) {
+    public static List<String> withStrays(ProfiledTable table, Predicate<DatasetColumn> typedByValues) {
         List<Strays> strays = strays(table).stream()
                 .filter(each -> typedByValues.test(each.column()))
                 .toList();
-        List<ProfiledColumn> texts = table.columns().stream()
+        List<DatasetColumn> texts = table.columns().stream()
                 .filter(column -> column.isText()
                         && strays.stream().noneMatch(each -> each.column().equals(column))
                         && (isCode(column) || texts(table, column).isEmpty()))
@@ -60,7 +60,7 @@ public final class NullMarkerFinder {
         return Stream.concat(of(table).stream(), unshared).distinct().toList();
     }
 
-    private static boolean holdsAny(ProfiledTable table, ProfiledColumn column, List<String> texts) {
+    private static boolean holdsAny(ProfiledTable table, DatasetColumn column, List<String> texts) {
         String values = texts.stream().map(Sql::literal).collect(joining(", "));
         return table.duck()
                         .number("SELECT count(*) FROM %s WHERE %s IN (%s)"
@@ -78,11 +78,11 @@ public final class NullMarkerFinder {
                 .toList();
     }
 
-    private static boolean isCode(ProfiledColumn column) {
+    private static boolean isCode(DatasetColumn column) {
         return NumberClassifier.isNamedAsIdentifier(column) || NameHint.CLASSIFIER.in(column);
     }
 
-    private static List<String> texts(ProfiledTable table, ProfiledColumn column) {
+    private static List<String> texts(ProfiledTable table, DatasetColumn column) {
         if (!column.isText()) {
             return List.of();
         }
@@ -108,7 +108,7 @@ public final class NullMarkerFinder {
                 .filter(code -> NINES.matcher(code).matches() || Collections.frequency(outliers, code) > 2);
     }
 
-    private static Optional<String> outlier(ProfiledTable table, ProfiledColumn column) {
+    private static Optional<String> outlier(ProfiledTable table, DatasetColumn column) {
         double least = column.least();
         if (!(least <= -99) || least != Math.rint(least)) {
             return Optional.empty();

@@ -13,7 +13,7 @@ final class NumberClassifier {
 
     private NumberClassifier() {}
 
-    static Optional<ColumnKind> byName(ProfiledColumn column) {
+    static Optional<ColumnKind> byName(DatasetColumn column) {
         if (column.isPercentage()) {
             return Optional.of(ColumnKind.RATIO);
         }
@@ -40,7 +40,7 @@ final class NumberClassifier {
         return isNamedAsAmount(column) ? Optional.of(ColumnKind.AMOUNT) : Optional.empty();
     }
 
-    static ColumnKind byValues(ProfiledColumn column) {
+    static ColumnKind byValues(DatasetColumn column) {
         if (PeriodColumns.isPeriod(column)) {
             return column.isWithin(-1, 1) ? ColumnKind.RATIO : ColumnKind.AMOUNT;
         }
@@ -64,7 +64,7 @@ final class NumberClassifier {
         return scale ? ColumnKind.RATIO : ColumnKind.AMOUNT;
     }
 
-    static boolean isNamedAsIdentifier(ProfiledColumn column) {
+    static boolean isNamedAsIdentifier(DatasetColumn column) {
         List<String> words = NameHint.of(column.header());
         if (words.isEmpty()) {
             return column.header().contains("#");
@@ -93,11 +93,11 @@ final class NumberClassifier {
                 && !word.equals("sale");
     }
 
-    private static boolean isNamedAsAmount(ProfiledColumn column) {
+    private static boolean isNamedAsAmount(DatasetColumn column) {
         return NameHint.FLOW.in(column) || NameHint.QUANTITY.in(column) || NameHint.TOTAL.in(column);
     }
 
-    private static boolean isRatio(ProfiledColumn column) {
+    private static boolean isRatio(DatasetColumn column) {
         boolean fraction = !column.isInteger() && column.isWithin(-1, 1);
         return NameHint.RATIO.in(column)
                 || UNIT_OF_A_READING.matcher(column.header()).find()
@@ -106,7 +106,7 @@ final class NumberClassifier {
                         && (fraction || (column.isWithin(-100, 100) && !isNamedAsAmount(column))));
     }
 
-    private static boolean isPeriod(ProfiledColumn column) {
+    private static boolean isPeriod(DatasetColumn column) {
         if (column.type().scale() > 0 || NameHint.FLOW.in(column) || NameHint.RATIO.in(column) || isPlural(column)) {
             return NameHint.YEAR.in(column) && column.isWithin(1900, 2100);
         }
@@ -119,17 +119,17 @@ final class NumberClassifier {
                                         && !isNamedAsAmount(column)));
     }
 
-    static boolean isPlural(ProfiledColumn column) {
+    static boolean isPlural(DatasetColumn column) {
         return column.name().matches(".*\\p{L}{2}[^su_]s(_\\d+)?");
     }
 
-    private static boolean countsRows(ProfiledColumn column) {
+    private static boolean countsRows(DatasetColumn column) {
         boolean dense = column.greatest() - column.least() < 1.2 * column.values();
         return column.isUnique() && dense && (column.values() >= FEW || column.position() == 0);
     }
 
     /** Amounts spread over magnitudes. Codes are all as long as each other. */
-    private static boolean looksLikeCodes(ProfiledColumn column) {
+    private static boolean looksLikeCodes(DatasetColumn column) {
         int digits = column.max().orElse("").length();
         return column.values() >= FEW
                 && column.varies()

@@ -15,8 +15,8 @@ public final class PeriodColumns {
     private PeriodColumns() {}
 
     /** The columns of measures that are named for periods. There are none, or several. */
-    public static List<ProfiledColumn> periods(TableAnalysis analysis) {
-        List<ProfiledColumn> periods = analysis.columns(ColumnKind::isMeasure).stream()
+    public static List<DatasetColumn> periods(TableAnalysis analysis) {
+        List<DatasetColumn> periods = analysis.columns(ColumnKind::isMeasure).stream()
                 .filter(PeriodColumns::isPeriod)
                 .toList();
         return periods.size() >= FEWEST_PERIODS ? periods : List.of();
@@ -30,7 +30,7 @@ public final class PeriodColumns {
                 .anyMatch(month -> month.equals(name) || month.substring(0, 3).equals(name));
     }
 
-    static boolean isPeriod(ProfiledColumn column) {
+    static boolean isPeriod(DatasetColumn column) {
         return YEAR_OR_DATE.matcher(column.header()).matches()
                 || isMonth(column.header().replaceFirst("\\W?\\d{2,4}$", ""));
     }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Typed rows in DuckDB, in the order in which they were read. {@code rowid} numbers them from 0. */
-public record ProfiledTable(Duck duck, String name, String relation, long rows, List<ProfiledColumn> columns) {
+public record ProfiledTable(Duck duck, String name, String relation, long rows, List<DatasetColumn> columns) {
 
     /** A column to copy, and the SQL that gives it. */
     public record Field(String header, String sql, Type type, boolean inPercent) {}
@@ -26,29 +26,29 @@ public record ProfiledTable(Duck duck, String name, String relation, long rows, 
     public static ProfiledTable copy(Duck duck, String name, List<Field> fields, String from) {
         String relation = identifier("studied_" + UUID.randomUUID());
         String select = IntStream.range(0, fields.size())
-                .mapToObj(position -> fields.get(position).sql() + " AS " + ProfiledColumn.sql(position))
+                .mapToObj(position -> fields.get(position).sql() + " AS " + DatasetColumn.sql(position))
                 .collect(joining(", "));
         duck.execute("CREATE TABLE %s AS SELECT %s FROM %s".formatted(relation, select, from));
         List<String> names =
                 ModelColumnNames.of(fields.stream().map(Field::header).toList());
-        List<ProfiledColumn> columns = IntStream.range(0, fields.size())
+        List<DatasetColumn> columns = IntStream.range(0, fields.size())
                 .mapToObj(position -> count(duck, relation, position, fields.get(position), names.get(position)))
                 .toList();
         return new ProfiledTable(duck, name, relation, duck.number("SELECT count(*) FROM " + relation), columns);
     }
 
-    private static ProfiledColumn count(Duck duck, String relation, int position, Field field, String name) {
-        String column = ProfiledColumn.sql(position);
+    private static DatasetColumn count(Duck duck, String relation, int position, Field field, String name) {
+        String column = DatasetColumn.sql(position);
         Type type = field.type().stored();
         String sql = "SELECT count(%1$s), count(*) - count(%1$s), count(DISTINCT %1$s), %2$s, %3$s FROM %4$s"
                 .formatted(
                         column,
-                        ProfiledColumn.asText("min(" + column + ")", type),
-                        ProfiledColumn.asText("max(" + column + ")", type),
+                        DatasetColumn.asText("min(" + column + ")", type),
+                        DatasetColumn.asText("max(" + column + ")", type),
                         relation);
         return duck.list(
                         sql,
-                        row -> new ProfiledColumn(
+                        row -> new DatasetColumn(
                                 position,
                                 field.header(),
                                 name,
@@ -62,7 +62,7 @@ public record ProfiledTable(Duck duck, String name, String relation, long rows, 
                 .get(0);
     }
 
-    public Optional<ProfiledColumn> column(String header) {
+    public Optional<DatasetColumn> column(String header) {
         return columns.stream().filter(column -> column.header().equals(header)).findFirst();
     }
 
@@ -94,7 +94,7 @@ public record ProfiledTable(Duck duck, String name, String relation, long rows, 
         String select = fields.stream().map(Field::sql).collect(joining(", "));
         String union = Stream.concat(Stream.of(this), others.stream())
                 .map(table -> "SELECT " + select + " FROM " + table.relation)
-                .collect(joining(" UNION ALL ", "(", ") parts(" + ProfiledColumn.sql(columns) + ")"));
+                .collect(joining(" UNION ALL ", "(", ") parts(" + DatasetColumn.sql(columns) + ")"));
         return copy(duck, name, fields, union);
     }
 
@@ -112,9 +112,9 @@ public record ProfiledTable(Duck duck, String name, String relation, long rows, 
         return compiler.compile(Expression.parse(expression)).sql();
     }
 
-    long countDistinct(List<ProfiledColumn> of) {
+    long countDistinct(List<DatasetColumn> of) {
         return duck.number(
-                "SELECT count(*) FROM (SELECT DISTINCT %s FROM %s)".formatted(ProfiledColumn.sql(of), relation));
+                "SELECT count(*) FROM (SELECT DISTINCT %s FROM %s)".formatted(DatasetColumn.sql(of), relation));
     }
 
     private List<Field> fields() {

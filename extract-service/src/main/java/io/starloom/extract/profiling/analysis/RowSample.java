@@ -32,12 +32,12 @@ public final class RowSample {
         return rows;
     }
 
-    public RowGroups by(List<ProfiledColumn> columns) {
+    public RowGroups by(List<DatasetColumn> columns) {
         return columns.stream().map(this::by).reduce(RowGroups::and).orElseGet(() -> new RowGroups(new int[rows]));
     }
 
     /** The groups are numbered in the order of their values. */
-    public RowGroups by(ProfiledColumn column) {
+    public RowGroups by(DatasetColumn column) {
         return by(column.sql());
     }
 

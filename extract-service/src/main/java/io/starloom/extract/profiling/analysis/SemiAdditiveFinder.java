@@ -25,7 +25,7 @@ final class SemiAdditiveFinder {
     private final TableAnalysis analysis;
     private final RowSample sample;
     private final Optional<EventTime> eventTime;
-    private final List<ProfiledColumn> things;
+    private final List<DatasetColumn> things;
 
     SemiAdditiveFinder(TableAnalysis analysis, Optional<EventTime> eventTime) {
         this.analysis = analysis;
@@ -38,19 +38,19 @@ final class SemiAdditiveFinder {
     }
 
     /** The columns that, with the time, tell rows apart, and along which the most measures behave as levels. */
-    Optional<List<ProfiledColumn>> findSeries() {
+    Optional<List<DatasetColumn>> findSeries() {
         if (eventTime.isEmpty() || eventTime.get().times().count() < 2) {
             return Optional.empty();
         }
-        List<List<ProfiledColumn>> candidates =
+        List<List<DatasetColumn>> candidates =
                 new ArrayList<>(ColumnSubsets.minimal(things, MOST_COLUMNS, this::isSeries));
         if (isSeries(List.of())) {
             candidates.add(List.of());
         }
-        List<ProfiledColumn> amounts = analysis.columns(ColumnKind::addsUp);
+        List<DatasetColumn> amounts = analysis.columns(ColumnKind::addsUp);
         // Where things have no bearing on a level, as with the payees on a statement, it follows the time alone.
         return candidates.stream()
-                .max(Comparator.<List<ProfiledColumn>, Long>comparing(series -> amounts.stream()
+                .max(Comparator.<List<DatasetColumn>, Long>comparing(series -> amounts.stream()
                                 .filter(amount -> along(amount, series).isReadAtAMoment())
                                 .count())
                         .thenComparing(series -> series.stream().allMatch(this::isOwner) ? 1 + series.size() : 0));
@@ -58,9 +58,9 @@ final class SemiAdditiveFinder {
 
     /** Takes the series if there are any, and whether each row has its own value of these measures. */
     List<MeasureColumn> classify(
-            List<ProfiledColumn> columns, Optional<List<ProfiledColumn>> series, boolean onEveryRow) {
-        Map<ProfiledColumn, Additivity> additivities = new LinkedHashMap<>();
-        for (ProfiledColumn column : columns) {
+            List<DatasetColumn> columns, Optional<List<DatasetColumn>> series, boolean onEveryRow) {
+        Map<DatasetColumn, Additivity> additivities = new LinkedHashMap<>();
+        for (DatasetColumn column : columns) {
             additivities.put(column, additivity(column, series, onEveryRow));
         }
         long levels = additivities.values().stream()
@@ -76,7 +76,7 @@ final class SemiAdditiveFinder {
                 .toList();
     }
 
-    private Additivity additivity(ProfiledColumn column, Optional<List<ProfiledColumn>> series, boolean onEveryRow) {
+    private Additivity additivity(DatasetColumn column, Optional<List<DatasetColumn>> series, boolean onEveryRow) {
         if (analysis.kind(column) == ColumnKind.RATIO) {
             return Additivity.RATIO;
         }
@@ -89,28 +89,28 @@ final class SemiAdditiveFinder {
         return onEveryRow ? withoutSeries(column) : Additivity.FLOW;
     }
 
-    private boolean isGrandTotal(ProfiledColumn column) {
+    private boolean isGrandTotal(DatasetColumn column) {
         return !column.varies()
                 && column.values() > 2
                 && !column.isWithin(0, 1)
                 && (NameHint.TOTAL.in(column) || analysis.isGuessed(column));
     }
 
-    private boolean isSeries(List<ProfiledColumn> columns) {
-        List<ProfiledColumn> withTime =
+    private boolean isSeries(List<DatasetColumn> columns) {
+        List<DatasetColumn> withTime =
                 ColumnSubsets.join(eventTime.orElseThrow().columns(), columns);
         return ColumnSubsets.combinations(withTime) >= (1 - MOST_CLASHES) * (sample.rows() - analysis.duplicateRows())
                 && analysis.dependencies().repetition(withTime) <= MOST_CLASHES
                 && analysis.dependencies().repetition(columns) >= 0.3;
     }
 
-    private boolean isOwner(ProfiledColumn column) {
+    private boolean isOwner(DatasetColumn column) {
         return analysis.kind(column) == ColumnKind.IDENTIFIER
                 || NameHint.ENTITY.in(column)
                 || NameHint.PLACE.in(column);
     }
 
-    private Additivity along(ProfiledColumn column, List<ProfiledColumn> series) {
+    private Additivity along(DatasetColumn column, List<DatasetColumn> series) {
         RowGroups members = sample.by(series);
         RowGroups times = eventTime.orElseThrow().times();
         SeriesTrend trend = SeriesTrend.of(sample.by(column), members, times);
@@ -141,7 +141,7 @@ final class SemiAdditiveFinder {
     }
 
     /** With no series to take the latest of, only names and the order of the rows can give a level away. */
-    private Additivity withoutSeries(ProfiledColumn column) {
+    private Additivity withoutSeries(DatasetColumn column) {
         boolean timed = analysis.columns(kind -> kind == ColumnKind.TIME || kind == ColumnKind.PERIOD).stream()
                 .anyMatch(time -> time.varies() && !NameHint.SIDE_DATE.in(time));
         boolean oneRowEach = analysis.columns(ColumnKind::namesThings).stream()
@@ -154,11 +154,11 @@ final class SemiAdditiveFinder {
     }
 
     /** Rows that are sorted by a measure climb too, but then their times are out of order. */
-    private boolean climbsDownTheRows(ProfiledColumn column) {
+    private boolean climbsDownTheRows(DatasetColumn column) {
         RowGroups places = new RowGroups(IntStream.rangeClosed(1, sample.rows()).toArray());
-        List<ProfiledColumn> times = analysis.columns(kind -> kind == ColumnKind.TIME || kind == ColumnKind.PERIOD);
+        List<DatasetColumn> times = analysis.columns(kind -> kind == ColumnKind.TIME || kind == ColumnKind.PERIOD);
         return Stream.concat(
-                        Stream.of(List.<ProfiledColumn>of()), things.stream().map(List::of))
+                        Stream.of(List.<DatasetColumn>of()), things.stream().map(List::of))
                 .map(sample::by)
                 .anyMatch(series ->
                         SeriesTrend.of(sample.by(column), series, places).climbs(RISES_ALONE)
@@ -168,11 +168,11 @@ final class SemiAdditiveFinder {
     }
 
     private boolean hasRowIdentifier() {
-        return analysis.columns(kind -> kind == ColumnKind.IDENTIFIER).stream().anyMatch(ProfiledColumn::isUnique);
+        return analysis.columns(kind -> kind == ColumnKind.IDENTIFIER).stream().anyMatch(DatasetColumn::isUnique);
     }
 
     /** A running balance falls as well as rises. */
-    private static boolean isNamedAsRunningTotal(ProfiledColumn column) {
+    private static boolean isNamedAsRunningTotal(DatasetColumn column) {
         return NameHint.RUNNING.in(column) && !NameHint.LEVEL.in(column);
     }
 }

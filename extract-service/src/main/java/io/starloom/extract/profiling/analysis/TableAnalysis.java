@@ -23,7 +23,7 @@ public final class TableAnalysis {
         this.sample = new RowSample(table);
         this.dependencies = new FunctionalDependencies(table, sample);
         this.kinds = new ColumnClassifier(table, dependencies, keyHeaders);
-        boolean distinct = table.columns().stream().anyMatch(ProfiledColumn::isUnique);
+        boolean distinct = table.columns().stream().anyMatch(DatasetColumn::isUnique);
         this.duplicateRows = distinct ? 0 : table.rows() - table.countDistinct(table.columns());
     }
 
@@ -39,12 +39,12 @@ public final class TableAnalysis {
         return dependencies;
     }
 
-    public ColumnKind kind(ProfiledColumn column) {
+    public ColumnKind kind(DatasetColumn column) {
         return kinds.of(column);
     }
 
     /** Whether a number's kind rests on its values alone, as its name said nothing. */
-    public boolean isGuessed(ProfiledColumn column) {
+    public boolean isGuessed(DatasetColumn column) {
         return kinds.isGuessed(column);
     }
 
@@ -52,23 +52,23 @@ public final class TableAnalysis {
         return duplicateRows;
     }
 
-    public List<ProfiledColumn> columns(Predicate<ColumnKind> wanted) {
+    public List<DatasetColumn> columns(Predicate<ColumnKind> wanted) {
         return table.columns().stream()
                 .filter(column -> wanted.test(kind(column)))
                 .toList();
     }
 
     /** The column that says what a row's measures measure, or in which unit, if they differ in that. */
-    public Optional<ProfiledColumn> unit() {
+    public Optional<DatasetColumn> unit() {
         return columns(ColumnKind::namesThings).stream()
                 .filter(column ->
                         column.distinct() > 1 && !column.isUnique() && NameHint.UNIT.has(Names.key(column.name())))
                 .filter(unused -> !columns(ColumnKind::addsUp).isEmpty())
-                .max(Comparator.comparing(ProfiledColumn::distinct));
+                .max(Comparator.comparing(DatasetColumn::distinct));
     }
 
     /** Searches for the smallest sets of columns that tell the rows apart, and gives the best first. */
-    public List<List<ProfiledColumn>> findKeys() {
+    public List<List<DatasetColumn>> findKeys() {
         return CandidateKeyFinder.of(this);
     }
 
@@ -78,7 +78,7 @@ public final class TableAnalysis {
     }
 
     /** Columns in the order in which a search should try them: identifiers, times, then the finer of the rest. */
-    public List<ProfiledColumn> likeliestFirst(Predicate<ColumnKind> wanted) {
+    public List<DatasetColumn> likeliestFirst(Predicate<ColumnKind> wanted) {
         List<ColumnKind> order = List.of(
                 ColumnKind.IDENTIFIER,
                 ColumnKind.TIME,
@@ -87,7 +87,7 @@ public final class TableAnalysis {
                 ColumnKind.TEXT,
                 ColumnKind.FLAG);
         return columns(wanted).stream()
-                .sorted(Comparator.<ProfiledColumn, Integer>comparing(column -> order.indexOf(kind(column)))
+                .sorted(Comparator.<DatasetColumn, Integer>comparing(column -> order.indexOf(kind(column)))
                         .thenComparing(column -> -column.distinct()))
                 .toList();
     }

@@ -3,9 +3,9 @@ package io.starloom.extract.profiling.draft;
 import static java.util.Objects.requireNonNull;
 
 import io.starloom.extract.profiling.analysis.ColumnKind;
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.NameHint;
 import io.starloom.extract.profiling.analysis.Phrases;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,12 +58,12 @@ final class DimensionDrafter {
     /** A dimension made of some of a flat table's columns. */
     DraftDimension ofEntity(DraftSource source, Entity entity) {
         List<String> doubts = new ArrayList<>();
-        List<String> key = ProfiledColumn.names(entity.key());
+        List<String> key = DatasetColumn.names(entity.key());
         if (key.size() > 1) {
             doubts.add(key.get(0) + " alone does not always settle " + Phrases.list(key.subList(1, key.size()))
                     + ", so the key has " + (key.size() == 2 ? "both." : "them all."));
         }
-        List<String> tracked = ProfiledColumn.names(entity.tracked());
+        List<String> tracked = DatasetColumn.names(entity.tracked());
         if (!tracked.isEmpty()) {
             doubts.add(Phrases.list(tracked) + ": changes over time for some, so each change starts a version.");
         }
@@ -74,7 +74,7 @@ final class DimensionDrafter {
     }
 
     private DraftDimension describe(DraftSource source) {
-        List<ProfiledColumn> key = graph.keyOf(source).orElseThrow();
+        List<DatasetColumn> key = graph.keyOf(source).orElseThrow();
         boolean events = graph.facts().contains(source);
         UniqueNames roles = new UniqueNames(List.of(requireNonNull(tableNames.get(source))));
         List<DraftRole> parents = new ArrayList<>(linked(source, roles));
@@ -83,7 +83,7 @@ final class DimensionDrafter {
                     .map(time -> DraftRole.toCalendar(source, roles.claim(time.name()), time))
                     .forEach(parents::add);
         }
-        List<ProfiledColumn> attributes = source.columns().stream()
+        List<DatasetColumn> attributes = source.columns().stream()
                 .filter(column -> source.isWanted(column) && !key.contains(column))
                 .filter(column ->
                         parents.stream().noneMatch(parent -> parent.columns().contains(column)))
@@ -91,7 +91,7 @@ final class DimensionDrafter {
                 .filter(column -> !(column.type().isTime() && NameHint.AUDIT.in(column)))
                 .toList();
         List<String> doubts = graph.droppedFrom(source).stream()
-                .map(link -> Phrases.list(ProfiledColumn.names(link.columns())) + " refers to "
+                .map(link -> Phrases.list(DatasetColumn.names(link.columns())) + " refers to "
                         + link.to().name()
                         + ". It stays an attribute, as a dimension has one key and cannot be its own ancestor.")
                 .toList();
@@ -106,11 +106,11 @@ final class DimensionDrafter {
 
     /** What rows are grouped by keeps its history. Names and numbers are corrected in place. */
     private static List<String> worthTracking(
-            DraftSource source, List<ProfiledColumn> attributes, List<DraftRole> parents) {
+            DraftSource source, List<DatasetColumn> attributes, List<DraftRole> parents) {
         Stream<String> groupings = attributes.stream()
                 .filter(column -> source.kind(column) == ColumnKind.CATEGORY && column.varies())
                 .filter(column -> !NameHint.NAME.ends(column.header()))
-                .map(ProfiledColumn::name);
+                .map(DatasetColumn::name);
         return Stream.concat(groupings, parents.stream().map(DraftRole::name)).toList();
     }
 }

@@ -1,6 +1,6 @@
 package io.starloom.extract.profiling.draft;
 
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import java.util.List;
 
 /** A dimension of the draft, other than a calendar. */
@@ -17,8 +17,8 @@ record DraftDimension(
         doubts.forEach(yaml::doubt);
 
         return yaml.put("source", source.name())
-                .put("key", ProfiledColumn.names(entity.key()))
-                .put("attributes", ProfiledColumn.names(entity.attributes()))
+                .put("key", DatasetColumn.names(entity.key()))
+                .put("attributes", DatasetColumn.names(entity.attributes()))
                 .put("parents", DraftRole.toYamlMap(parents))
                 .put("track", tracked)
                 .put("hierarchies", YamlMap.inline(name + "_levels", HierarchyFinder.of(this)));

@@ -1,9 +1,9 @@
 package io.starloom.extract.profiling.draft;
 
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.MeasureColumn.Additivity;
 import io.starloom.extract.profiling.analysis.MeasureGroup;
 import io.starloom.extract.profiling.analysis.Phrases;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,7 +20,7 @@ record DraftFact(
         List<DraftRole> roles,
         Optional<DraftRole> time,
         Optional<List<String>> series,
-        List<ProfiledColumn> attributes,
+        List<DatasetColumn> attributes,
         List<DraftMeasure> measures,
         List<String> doubts) {
 
@@ -42,19 +42,19 @@ record DraftFact(
 
     YamlMap toYamlMap() {
         YamlMap yaml = new YamlMap();
-        List<String> grain = ProfiledColumn.names(group.grain());
+        List<String> grain = DatasetColumn.names(group.grain());
         if (!grain.isEmpty()) {
-            yaml.doubt(Phrases.list(ProfiledColumn.names(group.columns())) + ": the same on all rows of one "
+            yaml.doubt(Phrases.list(DatasetColumn.names(group.columns())) + ": the same on all rows of one "
                     + Phrases.list(grain) + ", so counted once for each.");
         }
         doubts.forEach(yaml::doubt);
         yaml.put("source", source.name())
                 .put("grain", grainThatIsNeverEmpty())
                 .put("dimensions", DraftRole.toYamlMap(roles))
-                .put("attributes", ProfiledColumn.names(attributes));
+                .put("attributes", DatasetColumn.names(attributes));
         series.ifPresent(of -> {
-            List<ProfiledColumn> levels = group.columns(Additivity.RUNNING_TOTAL, Additivity.LEVEL);
-            yaml.doubt(Phrases.list(ProfiledColumn.names(levels))
+            List<DatasetColumn> levels = group.columns(Additivity.RUNNING_TOTAL, Additivity.LEVEL);
+            yaml.doubt(Phrases.list(DatasetColumn.names(levels))
                     + ": running totals or levels, so only the latest values count."
                     + " To add one up over time instead, give its measure \"over_time: all\".");
             yaml.put("snapshot", YamlMap.inline("along", time.orElseThrow().name(), "series", of));

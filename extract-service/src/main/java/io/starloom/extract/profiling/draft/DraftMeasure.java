@@ -1,6 +1,6 @@
 package io.starloom.extract.profiling.draft;
 
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import java.util.Map;
 import java.util.Optional;
 
@@ -13,7 +13,7 @@ record DraftMeasure(
         String name,
         String aggregate,
         String argument,
-        Optional<ProfiledColumn> column,
+        Optional<DatasetColumn> column,
         boolean overAllTime,
         Optional<String> doubt) {
 

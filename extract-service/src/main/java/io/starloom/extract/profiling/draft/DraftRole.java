@@ -1,6 +1,6 @@
 package io.starloom.extract.profiling.draft;
 
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,19 +11,15 @@ import java.util.Optional;
  * @param target empty for a calendar
  */
 record DraftRole(
-        String name,
-        String dimension,
-        List<String> key,
-        List<ProfiledColumn> columns,
-        Optional<DraftDimension> target) {
+        String name, String dimension, List<String> key, List<DatasetColumn> columns, Optional<DraftDimension> target) {
     static final String DAYS = "date";
     static final String MINUTES = "time";
 
-    static DraftRole to(DraftDimension dimension, String name, List<ProfiledColumn> columns) {
-        return new DraftRole(name, dimension.name(), ProfiledColumn.names(columns), columns, Optional.of(dimension));
+    static DraftRole to(DraftDimension dimension, String name, List<DatasetColumn> columns) {
+        return new DraftRole(name, dimension.name(), DatasetColumn.names(columns), columns, Optional.of(dimension));
     }
 
-    static DraftRole toCalendar(DraftSource source, String name, ProfiledColumn column) {
+    static DraftRole toCalendar(DraftSource source, String name, DatasetColumn column) {
         String calendar = source.hasTimesOfDay(column) ? MINUTES : DAYS;
         return new DraftRole(name, calendar, List.of(column.name()), List.of(column), Optional.empty());
     }

@@ -1,9 +1,9 @@
 package io.starloom.extract.profiling.draft;
 
 import io.starloom.extract.profiling.analysis.ColumnKind;
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.DetailRows;
 import io.starloom.extract.profiling.analysis.EventTime;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import io.starloom.extract.profiling.analysis.ProfiledTable;
 import io.starloom.extract.profiling.analysis.TableAnalysis;
 import io.starloom.extract.profiling.dataset.Dataset;
@@ -28,7 +28,7 @@ record DraftSource(String name, Dataset dataset, DetailRows detailRows, String t
                 .filter(eventTime -> !eventTime.isDerived())
                 .map(EventTime::expression)
                 .orElseGet(() -> new UniqueNames(
-                                ProfiledColumn.names(dataset.table().columns()))
+                                DatasetColumn.names(dataset.table().columns()))
                         .claim(
                                 detailRows
                                                 .eventTime()
@@ -47,7 +47,7 @@ record DraftSource(String name, Dataset dataset, DetailRows detailRows, String t
         return detailRows.eventTime();
     }
 
-    List<ProfiledColumn> eventTimeColumns() {
+    List<DatasetColumn> eventTimeColumns() {
         return eventTime().map(EventTime::columns).orElse(List.of());
     }
 
@@ -56,27 +56,27 @@ record DraftSource(String name, Dataset dataset, DetailRows detailRows, String t
         return EntityNames.singular(name);
     }
 
-    List<ProfiledColumn> columns() {
+    List<DatasetColumn> columns() {
         return analysis().table().columns();
     }
 
-    List<ProfiledColumn> columns(List<String> headers) {
+    List<DatasetColumn> columns(List<String> headers) {
         return headers.stream()
                 .map(header -> analysis().table().column(header).orElseThrow())
                 .toList();
     }
 
-    ColumnKind kind(ProfiledColumn column) {
+    ColumnKind kind(DatasetColumn column) {
         return analysis().kind(column);
     }
 
     /** Whether a column has any place in a warehouse. */
-    boolean isWanted(ProfiledColumn column) {
+    boolean isWanted(DatasetColumn column) {
         return kind(column).describes() || kind(column).isMeasure();
     }
 
     /** Whether a column holds times of day, which a calendar of days would lose. */
-    boolean hasTimesOfDay(ProfiledColumn column) {
+    boolean hasTimesOfDay(DatasetColumn column) {
         ProfiledTable table = analysis().table();
         return column.type().equals(Type.TIMESTAMP)
                 && table.duck()

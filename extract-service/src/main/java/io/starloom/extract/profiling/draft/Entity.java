@@ -1,7 +1,7 @@
 package io.starloom.extract.profiling.draft;
 
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.NameHint;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -11,18 +11,18 @@ import java.util.stream.Stream;
  * @param key the first column, and those that it took to tell the things apart
  * @param tracked the attributes that change over time
  */
-record Entity(List<ProfiledColumn> key, List<ProfiledColumn> attributes, List<ProfiledColumn> tracked) {
+record Entity(List<DatasetColumn> key, List<DatasetColumn> attributes, List<DatasetColumn> tracked) {
 
-    static Entity of(ProfiledColumn only) {
+    static Entity of(DatasetColumn only) {
         return new Entity(List.of(only), List.of(), List.of());
     }
 
-    List<ProfiledColumn> columns() {
+    List<DatasetColumn> columns() {
         return Stream.concat(key.stream(), attributes.stream()).toList();
     }
 
     String name() {
-        ProfiledColumn first = key.get(0);
+        DatasetColumn first = key.get(0);
         boolean place = NameHint.PLACE.in(first)
                 && columns().stream().filter(NameHint.PLACE::in).count() > 1;
         if (place

@@ -1,10 +1,10 @@
 package io.starloom.extract.profiling.draft;
 
 import io.starloom.extract.profiling.analysis.ColumnKind;
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.EventTime;
 import io.starloom.extract.profiling.analysis.FunctionalDependencies;
 import io.starloom.extract.profiling.analysis.NameHint;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import io.starloom.extract.profiling.analysis.RowGroups;
 import io.starloom.extract.profiling.analysis.RowSample;
 import io.starloom.extract.profiling.analysis.SeriesTrend;
@@ -30,11 +30,11 @@ final class EntityFinder {
     private final DraftSource source;
     private final FunctionalDependencies dependencies;
     private final RowSample sample;
-    private final Set<ProfiledColumn> pinned;
-    private final List<ProfiledColumn> free;
+    private final Set<DatasetColumn> pinned;
+    private final List<DatasetColumn> free;
     private final List<Entity> entities = new ArrayList<>();
 
-    private EntityFinder(DraftSource source, List<ProfiledColumn> free, Set<ProfiledColumn> pinned) {
+    private EntityFinder(DraftSource source, List<DatasetColumn> free, Set<DatasetColumn> pinned) {
         this.source = source;
         this.dependencies = source.analysis().dependencies();
         this.sample = source.analysis().sample();
@@ -43,19 +43,19 @@ final class EntityFinder {
     }
 
     /** Takes the columns to place, and those among them that must not disappear into a finer dimension. */
-    static List<Entity> of(DraftSource source, List<ProfiledColumn> free, Set<ProfiledColumn> pinned) {
+    static List<Entity> of(DraftSource source, List<DatasetColumn> free, Set<DatasetColumn> pinned) {
         return new EntityFinder(source, free, pinned).find();
     }
 
     private List<Entity> find() {
-        List<ProfiledColumn> candidates = free.stream()
+        List<DatasetColumn> candidates = free.stream()
                 .filter(this::isCandidate)
                 .sorted(Comparator.comparing(column -> -column.distinct() * (isIdentifier(column) ? 1.25 : 1)))
                 .limit(MOST_CANDIDATES)
                 .toList();
-        List<ProfiledColumn> documents =
+        List<DatasetColumn> documents =
                 candidates.stream().filter(this::isDocument).toList();
-        for (ProfiledColumn root : candidates) {
+        for (DatasetColumn root : candidates) {
             if (free.contains(root) && !documents.contains(root)) {
                 Entity entity = grow(root, documents);
                 if (entity.columns().size() > 1 || (isThing(root) && standsAlone(root))) {
@@ -63,8 +63,8 @@ final class EntityFinder {
                 }
             }
         }
-        for (ProfiledColumn root : documents) {
-            List<ProfiledColumn> own = attributesOf(
+        for (DatasetColumn root : documents) {
+            List<DatasetColumn> own = attributesOf(
                     List.of(root),
                     column -> source.kind(column) != ColumnKind.TIME
                             && source.kind(column).describes());
@@ -81,7 +81,7 @@ final class EntityFinder {
                 .toList();
     }
 
-    private boolean isCandidate(ProfiledColumn column) {
+    private boolean isCandidate(DatasetColumn column) {
         double repetition = dependencies.repetition(List.of(column));
         return source.kind(column).namesThings()
                 && column.varies()
@@ -90,32 +90,32 @@ final class EntityFinder {
     }
 
     /** Whether a column that determines nothing is worth a dimension. Thousands of bare codes are not. */
-    private boolean standsAlone(ProfiledColumn column) {
+    private boolean standsAlone(DatasetColumn column) {
         boolean bareCodes = isIdentifier(column)
                 && column.distinct() > MOST_BARE_CODES
                 && !NameHint.ENTITY.ends(EntityNames.stem(column));
         return !bareCodes && (source.kind(column) == ColumnKind.CATEGORY || column.distinct() * 1.5 <= column.values());
     }
 
-    private boolean isIdentifier(ProfiledColumn column) {
+    private boolean isIdentifier(DatasetColumn column) {
         return source.kind(column) == ColumnKind.IDENTIFIER;
     }
 
-    private boolean isThing(ProfiledColumn column) {
+    private boolean isThing(DatasetColumn column) {
         return isIdentifier(column) || NameHint.ENTITY.ends(EntityNames.stem(column)) || NameHint.PLACE.in(column);
     }
 
-    private boolean isDocument(ProfiledColumn column) {
-        List<ProfiledColumn> time = source.eventTimeColumns();
+    private boolean isDocument(DatasetColumn column) {
+        List<DatasetColumn> time = source.eventTimeColumns();
         boolean dated = !time.isEmpty() && dependencies.explains(List.of(column), time.get(time.size() - 1));
         return (dated && !NameHint.ENTITY.ends(EntityNames.stem(column)))
                 || (isIdentifier(column) && NameHint.DOCUMENT.ends(EntityNames.stem(column)));
     }
 
-    private Entity grow(ProfiledColumn root, List<ProfiledColumn> documents) {
-        List<ProfiledColumn> key = new ArrayList<>(List.of(root));
-        List<ProfiledColumn> tracked = new ArrayList<>();
-        for (ProfiledColumn other : free) {
+    private Entity grow(DatasetColumn root, List<DatasetColumn> documents) {
+        List<DatasetColumn> key = new ArrayList<>(List.of(root));
+        List<DatasetColumn> tracked = new ArrayList<>();
+        for (DatasetColumn other : free) {
             boolean open = isThing(root)
                     && source.kind(other).namesThings()
                     && !documents.contains(other)
@@ -129,22 +129,22 @@ final class EntityFinder {
             }
         }
         tracked.removeIf(column -> dependencies.determines(key, column));
-        List<ProfiledColumn> attributes = new ArrayList<>(attributesOf(key, column -> !documents.contains(column)));
+        List<DatasetColumn> attributes = new ArrayList<>(attributesOf(key, column -> !documents.contains(column)));
         // A row whose whole key is empty points at UNKNOWN, and would lose its other values.
-        long keyless = key.stream().mapToLong(ProfiledColumn::nulls).min().orElse(0);
+        long keyless = key.stream().mapToLong(DatasetColumn::nulls).min().orElse(0);
         attributes.stream()
                 .filter(column ->
                         column.nulls() < keyless && source.kind(column).describes())
-                .min(Comparator.comparing(ProfiledColumn::nulls))
+                .min(Comparator.comparing(DatasetColumn::nulls))
                 .ifPresent(key::add);
         attributes.removeAll(key);
         attributes.addAll(tracked);
-        attributes.sort(Comparator.comparing(ProfiledColumn::position));
+        attributes.sort(Comparator.comparing(DatasetColumn::position));
         return new Entity(key, attributes, tracked);
     }
 
-    private List<ProfiledColumn> attributesOf(List<ProfiledColumn> key, Predicate<ProfiledColumn> allowed) {
-        ProfiledColumn root = key.get(0);
+    private List<DatasetColumn> attributesOf(List<DatasetColumn> key, Predicate<DatasetColumn> allowed) {
+        DatasetColumn root = key.get(0);
         return free.stream()
                 .filter(column -> !key.contains(column) && allowed.test(column))
                 .filter(column -> !pinned.contains(column) || column.distinct() == root.distinct())
@@ -158,14 +158,14 @@ final class EntityFinder {
                 .toList();
     }
 
-    private boolean nearlyDetermines(ProfiledColumn root, ProfiledColumn other) {
+    private boolean nearlyDetermines(DatasetColumn root, DatasetColumn other) {
         double exceptions = sample.by(root).shareSplitBy(sample.by(other));
         return exceptions <= MOST_EXCEPTIONS
                 && exceptions <= (1 - sample.by(other).chanceOfAgreeing()) / 5;
     }
 
     /** Whether each thing has one value at a time, changes it far less often than chance would, and never goes back. */
-    private boolean changesSlowly(ProfiledColumn root, ProfiledColumn other) {
+    private boolean changesSlowly(DatasetColumn root, DatasetColumn other) {
         Optional<EventTime> eventTime = source.eventTime().filter(time -> time.gaps() == 0);
         if (eventTime.isEmpty() || root.nulls() > 0) {
             return false;
@@ -189,7 +189,7 @@ final class EntityFinder {
         if (entity.columns().stream().noneMatch(NameHint.PLACE::in)) {
             return entity;
         }
-        List<ProfiledColumn> places = free.stream()
+        List<DatasetColumn> places = free.stream()
                 .filter(column -> !column.varies() && column.isText() && NameHint.PLACE.in(column))
                 .toList();
         free.removeAll(places);

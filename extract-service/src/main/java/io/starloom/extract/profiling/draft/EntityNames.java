@@ -2,8 +2,8 @@ package io.starloom.extract.profiling.draft;
 
 import static java.util.stream.Collectors.joining;
 
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.PeriodColumns;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import io.starloom.model.Names;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -39,18 +39,18 @@ final class EntityNames {
     }
 
     /** What a column identifies: "customer" for customer_id. Empty for a bare id. */
-    static String stem(ProfiledColumn column) {
+    static String stem(DatasetColumn column) {
         return column.name()
                 .replaceFirst("(^|_)(id|key|pk|fk|code|cd|no|nr|nbr|num|number|ref|uuid|name)$", "")
                 .replaceFirst("^(id|cod|fk)_", "");
     }
 
-    static String stemOrName(ProfiledColumn column) {
+    static String stemOrName(DatasetColumn column) {
         return stem(column).matches("\\p{L}.*") ? stem(column) : column.name();
     }
 
     /** Whether a column is named after what another identifies, as customer_city is after customer_id. */
-    static boolean isNamedAfter(ProfiledColumn column, ProfiledColumn identifier) {
+    static boolean isNamedAfter(DatasetColumn column, DatasetColumn identifier) {
         String stem = Names.key(stem(identifier));
         return !stem.isEmpty() && Names.key(column.name()).startsWith(stem);
     }

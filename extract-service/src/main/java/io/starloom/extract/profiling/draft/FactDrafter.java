@@ -3,6 +3,7 @@ package io.starloom.extract.profiling.draft;
 import static java.util.stream.Collectors.joining;
 
 import io.starloom.extract.profiling.analysis.ColumnKind;
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.EventTime;
 import io.starloom.extract.profiling.analysis.FunctionalDependencies;
 import io.starloom.extract.profiling.analysis.MeasureColumn.Additivity;
@@ -10,7 +11,6 @@ import io.starloom.extract.profiling.analysis.MeasureGroup;
 import io.starloom.extract.profiling.analysis.NameHint;
 import io.starloom.extract.profiling.analysis.PeriodColumns;
 import io.starloom.extract.profiling.analysis.Phrases;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,7 +28,7 @@ final class FactDrafter {
     private final DimensionDrafter dimensions;
     private final UniqueNames roleNames = new UniqueNames(List.of());
     private final List<DraftRole> roles = new ArrayList<>();
-    private final List<ProfiledColumn> free;
+    private final List<DatasetColumn> free;
 
     FactDrafter(DraftSource source, SourceGraph graph, DimensionDrafter dimensions) {
         this.source = source;
@@ -48,7 +48,7 @@ final class FactDrafter {
                 .toList();
     }
 
-    private boolean isCalendarPart(ProfiledColumn column) {
+    private boolean isCalendarPart(DatasetColumn column) {
         return source.eventTime().isPresent()
                 && source.kind(column) == ColumnKind.PERIOD
                 && column.name().matches("(year|quarter|month|week|weekday|day)(_(name|number|no|num))?")
@@ -67,17 +67,17 @@ final class FactDrafter {
     }
 
     private void linkToEntities() {
-        Set<ProfiledColumn> pinned = new HashSet<>();
-        List<ProfiledColumn> inSeries = new ArrayList<>();
+        Set<DatasetColumn> pinned = new HashSet<>();
+        List<DatasetColumn> inSeries = new ArrayList<>();
         for (MeasureGroup group : source.detailRows().measureGroups()) {
             pinned.addAll(group.grain());
             group.series().ifPresent(inSeries::addAll);
         }
         pinned.addAll(inSeries);
-        List<ProfiledColumn> ownMeasures =
+        List<DatasetColumn> ownMeasures =
                 source.detailRows().measureGroups().get(0).columns();
         boolean hasAmounts = !source.analysis().columns(ColumnKind::addsUp).isEmpty();
-        List<ProfiledColumn> describing = free.stream()
+        List<DatasetColumn> describing = free.stream()
                 .filter(column -> !source.eventTimeColumns().contains(column))
                 .filter(column -> source.kind(column).describes()
                         || (source.kind(column) == ColumnKind.RATIO && hasAmounts && ownMeasures.contains(column)))
@@ -95,7 +95,7 @@ final class FactDrafter {
                         List.of(source.timeName()),
                         eventTime.columns(),
                         Optional.empty())));
-        for (ProfiledColumn column : List.copyOf(free)) {
+        for (DatasetColumn column : List.copyOf(free)) {
             if (source.kind(column) == ColumnKind.TIME) {
                 add(DraftRole.toCalendar(source, roleNames.claim(column.name()), column));
             }
@@ -114,7 +114,7 @@ final class FactDrafter {
     }
 
     /** The role whose members are this column's values. */
-    private Optional<DraftRole> roleOf(ProfiledColumn column) {
+    private Optional<DraftRole> roleOf(DatasetColumn column) {
         FunctionalDependencies dependencies = source.analysis().dependencies();
         return roles.stream()
                 .filter(role -> role.target().isPresent() && dependencies.determines(role.columns(), column))
@@ -124,8 +124,8 @@ final class FactDrafter {
     }
 
     private DraftFact fact(MeasureGroup group, UniqueNames factNames, UniqueNames measureNames) {
-        List<ProfiledColumn> grain = group.grain();
-        Predicate<ProfiledColumn> atGrain =
+        List<DatasetColumn> grain = group.grain();
+        Predicate<DatasetColumn> atGrain =
                 column -> grain.isEmpty() || source.analysis().dependencies().determines(grain, column);
         String name = grain.isEmpty()
                 ? factNames.claim(source.thing())
@@ -134,10 +134,10 @@ final class FactDrafter {
         List<DraftRole> own = roles.stream()
                 .filter(role -> role.columns().stream().allMatch(atGrain))
                 .toList();
-        List<ProfiledColumn> attributes = free.stream()
+        List<DatasetColumn> attributes = free.stream()
                 .filter(column -> source.kind(column).describes() && atGrain.test(column))
                 .toList();
-        measureNames.reserve(ProfiledColumn.names(attributes));
+        measureNames.reserve(DatasetColumn.names(attributes));
 
         MeasureDrafter measures =
                 new MeasureDrafter(measureNames, source, name, group.series().isPresent());
@@ -181,15 +181,15 @@ final class FactDrafter {
                 .unit()
                 .ifPresent(unit -> doubts.add(
                         "Figures add up only within one " + unit.name() + ", so the dashboard shows one at a time."));
-        List<ProfiledColumn> periods = PeriodColumns.periods(source.analysis());
+        List<DatasetColumn> periods = PeriodColumns.periods(source.analysis());
         if (!periods.isEmpty()) {
-            doubts.add(Phrases.list(ProfiledColumn.names(periods))
+            doubts.add(Phrases.list(DatasetColumn.names(periods))
                     + ": a measure for each period. For a calendar, save the data with a row for each.");
         }
         return doubts;
     }
 
-    private void count(MeasureDrafter measures, List<ProfiledColumn> attributes) {
+    private void count(MeasureDrafter measures, List<DatasetColumn> attributes) {
         boolean related =
                 !graph.linksFrom(source).isEmpty() || graph.keyOf(source).isPresent();
         measures.countRows(related ? source.thing() + "_count" : "row_count");

@@ -1,7 +1,7 @@
 package io.starloom.extract.profiling.draft;
 
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.NameHint;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import io.starloom.extract.profiling.analysis.ProfiledTable;
 import io.starloom.model.Names;
 import io.starloom.rpc.profile.Reference;
@@ -19,9 +19,9 @@ final class ForeignKeyFinder {
     /** A column that may refer to a key, and the share of the key's values that it uses. */
     private record Match(
             ProfiledTable child,
-            ProfiledColumn column,
+            DatasetColumn column,
             ProfiledTable parent,
-            ProfiledColumn key,
+            DatasetColumn key,
             boolean named,
             double coverage) {}
 
@@ -43,11 +43,11 @@ final class ForeignKeyFinder {
                 .toList();
     }
 
-    private static boolean canBeKey(ProfiledColumn column) {
+    private static boolean canBeKey(DatasetColumn column) {
         return column.isText() || column.isInteger();
     }
 
-    private static Optional<Match> best(ProfiledTable child, ProfiledColumn column, List<ProfiledTable> tables) {
+    private static Optional<Match> best(ProfiledTable child, DatasetColumn column, List<ProfiledTable> tables) {
         return tables.stream()
                 .filter(parent -> !parent.name().equals(child.name()))
                 .flatMap(parent -> parent.columns().stream()
@@ -59,7 +59,7 @@ final class ForeignKeyFinder {
     }
 
     private static Optional<Match> match(
-            ProfiledTable child, ProfiledColumn column, ProfiledTable parent, ProfiledColumn key) {
+            ProfiledTable child, DatasetColumn column, ProfiledTable parent, DatasetColumn key) {
         boolean identifies = key.position() == 0 || NameHint.IDENTIFIER.ends(key.header());
         boolean sameName =
                 Names.same(column.name(), key.name()) && !EntityNames.stem(key).isEmpty();
@@ -80,7 +80,7 @@ final class ForeignKeyFinder {
     }
 
     /** Small numbers are in every key that counts from 1, so these must also look like ids and reach its end. */
-    private static boolean isPlausible(ProfiledColumn column, ProfiledColumn key, boolean identifies) {
+    private static boolean isPlausible(DatasetColumn column, DatasetColumn key, boolean identifies) {
         if (column.isText() && key.isText()) {
             return column.distinct() > 1
                     && column.distinct() <= 1.1 * key.distinct()
@@ -94,7 +94,7 @@ final class ForeignKeyFinder {
                 && column.greatest() - column.least() >= LEAST_REACH * (key.greatest() - key.least());
     }
 
-    private static boolean names(ProfiledColumn column, ProfiledTable table) {
+    private static boolean names(DatasetColumn column, ProfiledTable table) {
         String thing = EntityNames.singular(EntityNames.ofTable(table.name()));
         String stem = EntityNames.stem(column);
         return !stem.isEmpty()
@@ -105,7 +105,7 @@ final class ForeignKeyFinder {
     }
 
     /** As "ship via" does with "shipper id". */
-    private static boolean sharesRoot(ProfiledColumn column, ProfiledColumn key) {
+    private static boolean sharesRoot(DatasetColumn column, DatasetColumn key) {
         return !NameHint.QUANTITY.in(column)
                 && !NameHint.FLOW.in(column)
                 && NameHint.of(column.header()).stream()

@@ -1,8 +1,8 @@
 package io.starloom.extract.profiling.draft;
 
 import io.starloom.extract.profiling.analysis.ColumnKind;
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.NameHint;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * @param members the most values that the fact can meet there
  * @param depth the number of parents on the way to it
  */
-record GroupByField(String field, String owner, DraftSource source, ProfiledColumn column, long members, int depth) {
+record GroupByField(String field, String owner, DraftSource source, DatasetColumn column, long members, int depth) {
     private static final int DEEPEST = 5;
     private static final int BEST_MEMBERS = 8;
     private static final int MOST_CODES = 50;
@@ -58,7 +58,7 @@ record GroupByField(String field, String owner, DraftSource source, ProfiledColu
                 long met = role.columns().size() == 1
                         ? Math.min(reach, role.columns().get(0).distinct())
                         : reach;
-                for (ProfiledColumn column : dimension.entity().columns()) {
+                for (DatasetColumn column : dimension.entity().columns()) {
                     found.add(new GroupByField(
                             prefix + column.name(),
                             dimension.name(),

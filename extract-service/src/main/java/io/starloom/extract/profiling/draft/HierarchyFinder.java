@@ -1,8 +1,8 @@
 package io.starloom.extract.profiling.draft;
 
 import io.starloom.extract.profiling.analysis.ColumnKind;
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.NameHint;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import io.starloom.extract.profiling.analysis.RowSample;
 import io.starloom.model.Names;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ final class HierarchyFinder {
         return label(dimension)
                 .filter(unused -> !above.isEmpty())
                 .map(label -> Stream.concat(above.stream(), Stream.of(label)).toList())
-                .orElseGet(() -> ProfiledColumn.names(
+                .orElseGet(() -> DatasetColumn.names(
                         within(dimension.source(), dimension.entity().columns())));
     }
 
@@ -44,19 +44,19 @@ final class HierarchyFinder {
         return dimension.entity().attributes().stream()
                 .filter(column -> column.isText() && !NameHint.PERSONAL.closes(column))
                 .filter(column -> NameHint.NAME.ends(column.header()) || Names.same(column.name(), dimension.name()))
-                .map(ProfiledColumn::name)
+                .map(DatasetColumn::name)
                 .findFirst();
     }
 
-    private static List<ProfiledColumn> within(DraftSource source, List<ProfiledColumn> columns) {
+    private static List<DatasetColumn> within(DraftSource source, List<DatasetColumn> columns) {
         RowSample sample = source.analysis().sample();
-        List<ProfiledColumn> finestFirst = columns.stream()
+        List<DatasetColumn> finestFirst = columns.stream()
                 .filter(column -> source.kind(column).namesThings())
                 .sorted(Comparator.comparing(
                         column -> -column.distinct() * (NameHint.NAME.ends(column.header()) ? 1.1 : 1)))
                 .toList();
-        List<ProfiledColumn> levels = new ArrayList<>();
-        for (ProfiledColumn column : finestFirst) {
+        List<DatasetColumn> levels = new ArrayList<>();
+        for (DatasetColumn column : finestFirst) {
             boolean above = levels.isEmpty()
                     || (column.distinct() <= 0.9 * levels.get(0).distinct()
                             && (column.varies() || NameHint.PLACE.in(column))

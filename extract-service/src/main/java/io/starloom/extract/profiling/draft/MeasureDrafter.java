@@ -1,11 +1,11 @@
 package io.starloom.extract.profiling.draft;
 
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.MeasureColumn;
 import io.starloom.extract.profiling.analysis.MeasureColumn.Additivity;
 import io.starloom.extract.profiling.analysis.MeasureGroup;
 import io.starloom.extract.profiling.analysis.NameHint;
 import io.starloom.extract.profiling.analysis.Phrases;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +31,7 @@ final class MeasureDrafter {
     }
 
     void add(MeasureColumn measure) {
-        ProfiledColumn column = measure.column();
+        DatasetColumn column = measure.column();
         String name = column.name();
         measures.add(
                 switch (measure.additivity()) {
@@ -58,10 +58,10 @@ final class MeasureDrafter {
 
     /** Order lines often leave the quantity times the price to be worked out. */
     void addValueOfLines(MeasureGroup group) {
-        List<ProfiledColumn> flows = group.columns(Additivity.FLOW);
-        Optional<ProfiledColumn> pieces =
+        List<DatasetColumn> flows = group.columns(Additivity.FLOW);
+        Optional<DatasetColumn> pieces =
                 flows.stream().filter(NameHint.PIECES::in).findFirst();
-        Optional<ProfiledColumn> price = group.columns(Additivity.RATIO).stream()
+        Optional<DatasetColumn> price = group.columns(Additivity.RATIO).stream()
                 .filter(column -> NameHint.PRICE.ends(column.header()))
                 .findFirst();
         if (flows.size() == 1 && pieces.isPresent() && price.isPresent()) {
@@ -80,7 +80,7 @@ final class MeasureDrafter {
         measures.add(new DraftMeasure(claim(name), "count", "*", Optional.empty(), snapshot, Optional.empty()));
     }
 
-    void countDistinct(ProfiledColumn identifier) {
+    void countDistinct(DatasetColumn identifier) {
         measures.add(new DraftMeasure(
                 claim(EntityNames.stemOrName(identifier) + "_count"),
                 "count_distinct",
@@ -90,13 +90,13 @@ final class MeasureDrafter {
                 Optional.empty()));
     }
 
-    void countTrue(ProfiledColumn flag) {
+    void countTrue(DatasetColumn flag) {
         String argument = flag.isInteger() ? flag.name() : "CASE WHEN " + flag.name() + " THEN 1 ELSE 0 END";
         measures.add(new DraftMeasure(
                 claim(flag.name() + "_count"), "sum", argument, Optional.empty(), false, Optional.empty()));
     }
 
-    private DraftMeasure of(String name, String aggregate, ProfiledColumn column, boolean overAllTime, String doubt) {
+    private DraftMeasure of(String name, String aggregate, DatasetColumn column, boolean overAllTime, String doubt) {
         return new DraftMeasure(
                 claim(name),
                 aggregate,
@@ -120,7 +120,7 @@ final class MeasureDrafter {
                 .filter(measure -> measure.aggregate().equals(aggregate))
                 .flatMap(measure -> measure.column().stream())
                 .filter(source.analysis()::isGuessed)
-                .map(ProfiledColumn::name)
+                .map(DatasetColumn::name)
                 .toList();
         return guessed.isEmpty() ? Optional.empty() : Optional.of(Phrases.list(guessed) + advice);
     }

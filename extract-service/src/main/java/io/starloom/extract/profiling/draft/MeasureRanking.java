@@ -1,9 +1,9 @@
 package io.starloom.extract.profiling.draft;
 
 import io.starloom.extract.profiling.analysis.ColumnKind;
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.NameHint;
 import io.starloom.extract.profiling.analysis.PeriodColumns;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import java.util.Comparator;
 import java.util.List;
 
@@ -23,7 +23,7 @@ final class MeasureRanking {
     private static final int SMALL = 10;
 
     private final DraftSource source;
-    private final List<ProfiledColumn> periods;
+    private final List<DatasetColumn> periods;
 
     private MeasureRanking(DraftSource source) {
         this.source = source;
@@ -44,7 +44,7 @@ final class MeasureRanking {
         if (measure.column().isEmpty()) {
             return measure.isSum() ? Rank.MINOR : measure.argument().equals("*") ? Rank.ROW_COUNT : Rank.DISTINCT_COUNT;
         }
-        ProfiledColumn column = measure.column().get();
+        DatasetColumn column = measure.column().get();
         if (!measure.isSum()) {
             boolean mostlyReadings =
                     source.analysis().columns(kind -> kind == ColumnKind.RATIO).size() * 2
@@ -61,7 +61,7 @@ final class MeasureRanking {
     }
 
     /** Within a rank, the latest period comes first, or what takes many more values than the others. */
-    private int place(ProfiledColumn column) {
+    private int place(DatasetColumn column) {
         if (periods.contains(column)) {
             return -SMALL - column.position();
         }

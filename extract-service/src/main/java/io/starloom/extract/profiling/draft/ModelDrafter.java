@@ -2,8 +2,8 @@ package io.starloom.extract.profiling.draft;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.Phrases;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import io.starloom.extract.profiling.analysis.ProfiledTable;
 import io.starloom.extract.profiling.dataset.DatabaseDatasets;
 import io.starloom.extract.profiling.dataset.Dataset;
@@ -32,7 +32,7 @@ public final class ModelDrafter {
     public static DraftedModel ofFiles(String name, List<Dataset> files) {
         Map<List<String>, List<Dataset>> byHeaders = new LinkedHashMap<>();
         for (Dataset file : files) {
-            List<String> headers = ProfiledColumn.headers(file.table().columns());
+            List<String> headers = DatasetColumn.headers(file.table().columns());
             // Lookups are often all an id and a name, so theirs must also be named alike to be parts of one table.
             boolean lookup = headers.size() <= 3
                     && file.table().columns().get(0).isUnique()

@@ -1,11 +1,11 @@
 package io.starloom.extract.profiling.draft;
 
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.EmbeddedTotals;
 import io.starloom.extract.profiling.analysis.EventTime;
 import io.starloom.extract.profiling.analysis.MixedSpellingFinder;
 import io.starloom.extract.profiling.analysis.PeriodColumns;
 import io.starloom.extract.profiling.analysis.Phrases;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import io.starloom.extract.profiling.dataset.Dataset;
 import io.starloom.model.Names;
 import io.starloom.model.Type;
@@ -45,7 +45,7 @@ final class SourceDrafter {
             yaml.doubt(source.name() + " has " + Phrases.count(source.analysis().duplicateRows(), "duplicate row")
                     + ". Duplicates are kept; a key would drop them.");
         }
-        yaml.put("key", ProfiledColumn.names(source.columns(dataset.primaryKey())));
+        yaml.put("key", DatasetColumn.names(source.columns(dataset.primaryKey())));
 
         boolean snapshot = facts.stream().anyMatch(fact -> fact.series().isPresent());
         Optional<EventTime> eventTime = source.eventTime().filter(unused -> !facts.isEmpty());
@@ -83,7 +83,7 @@ final class SourceDrafter {
     private static String grain(DraftSource source) {
         return source.analysis().findKeys().stream()
                 .findFirst()
-                .map(key -> ", one for each " + Phrases.list(ProfiledColumn.names(key)))
+                .map(key -> ", one for each " + Phrases.list(DatasetColumn.names(key)))
                 .orElse("");
     }
 
@@ -104,7 +104,7 @@ final class SourceDrafter {
     private static YamlMap withTypes(YamlMap yaml, DraftSource source) {
         Map<String, String> types = new LinkedHashMap<>();
         List<String> omitted = new ArrayList<>();
-        for (ProfiledColumn column : source.columns()) {
+        for (DatasetColumn column : source.columns()) {
             if (source.isWanted(column) || source.analysis().table().rows() == 0) {
                 types.put(column.name(), roomy(column.type()).toString());
             } else {

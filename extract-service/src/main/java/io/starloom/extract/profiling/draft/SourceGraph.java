@@ -1,8 +1,8 @@
 package io.starloom.extract.profiling.draft;
 
 import io.starloom.extract.profiling.analysis.ColumnKind;
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.NameHint;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import io.starloom.model.Names;
 import io.starloom.rpc.profile.Reference;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ final class SourceGraph {
     }
 
     /** The key by which others refer to a table. A table that has one is a dimension. */
-    Optional<List<ProfiledColumn>> keyOf(DraftSource source) {
+    Optional<List<DatasetColumn>> keyOf(DraftSource source) {
         return links.stream()
                 .filter(link -> link.to().equals(source))
                 .map(SourceLink::key)
@@ -76,7 +76,7 @@ final class SourceGraph {
         return source(reference.getTable(), reference.getColumnsList())
                 .flatMap(from -> source(reference.getParent(), reference.getParentColumnsList())
                         .map(to -> {
-                            List<ProfiledColumn> columns = from.columns(reference.getColumnsList());
+                            List<DatasetColumn> columns = from.columns(reference.getColumnsList());
                             String stem = columns.size() == 1 ? EntityNames.stem(columns.get(0)) : "";
                             boolean onlyWay = NameHint.ENTITY.has(stem) && NameHint.ENTITY.has(to.thing());
                             String role = !stem.matches("\\p{L}.*") || onlyWay || Names.same(stem, to.thing() + "id")

@@ -1,9 +1,9 @@
 package io.starloom.extract.profiling.draft;
 
 import io.starloom.extract.profiling.analysis.ColumnKind;
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.NameHint;
 import io.starloom.extract.profiling.analysis.PeriodColumns;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import io.starloom.model.Names;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -78,7 +78,7 @@ final class StarterDashboard {
             totals.put("trend", axis);
             tiles.add(line(axis));
         });
-        List<ProfiledColumn> periods = PeriodColumns.periods(fact.source().analysis());
+        List<DatasetColumn> periods = PeriodColumns.periods(fact.source().analysis());
         List<String> byPeriod = fact.measures().stream()
                 .filter(measure -> measure.column().filter(periods::contains).isPresent())
                 .map(DraftMeasure::name)
@@ -150,13 +150,13 @@ final class StarterDashboard {
                         && fact.source().analysis().isGuessed(field.column()))
                 .map(GroupByField::field);
         return fact.time()
-                .filter(time -> time.columns().stream().anyMatch(ProfiledColumn::varies))
+                .filter(time -> time.columns().stream().anyMatch(DatasetColumn::varies))
                 .map(StarterDashboard::axis)
                 .or(() -> Stream.concat(inherited, curve).findFirst());
     }
 
     private static String axis(DraftRole time) {
-        ProfiledColumn column = time.columns().get(0);
+        DatasetColumn column = time.columns().get(0);
         if (!column.type().isTime()) {
             return time.name()
                     + (time.columns().size() == 1 && NameHint.YEAR.isAllOf(column) && !(column.greatest() >= 10_000)

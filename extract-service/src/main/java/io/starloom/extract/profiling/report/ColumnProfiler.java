@@ -1,8 +1,8 @@
 package io.starloom.extract.profiling.report;
 
 import io.starloom.extract.profiling.analysis.ColumnKind;
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.Phrases;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import io.starloom.extract.profiling.analysis.ProfiledTable;
 import io.starloom.extract.profiling.analysis.TableAnalysis;
 import io.starloom.model.Type;
@@ -29,14 +29,14 @@ final class ColumnProfiler {
     private static final BigDecimal DAY = BigDecimal.valueOf(Duration.ofDays(1).toSeconds());
 
     private final ProfiledTable table;
-    private final ProfiledColumn column;
+    private final DatasetColumn column;
 
-    private ColumnProfiler(ProfiledTable table, ProfiledColumn column) {
+    private ColumnProfiler(ProfiledTable table, DatasetColumn column) {
         this.table = table;
         this.column = column;
     }
 
-    static ColumnProfile profile(TableAnalysis analysis, ProfiledColumn column) {
+    static ColumnProfile profile(TableAnalysis analysis, DatasetColumn column) {
         ColumnProfiler profiler = new ColumnProfiler(analysis.table(), column);
         ColumnProfile.Builder profile = ColumnProfile.newBuilder()
                 .setName(column.header())
@@ -58,7 +58,7 @@ final class ColumnProfiler {
     private List<Frequency> mostFrequent() {
         String sql = "SELECT %s, count(*) FROM %s WHERE %3$s IS NOT NULL GROUP BY %3$s ORDER BY 2 DESC, %3$s LIMIT %4$s"
                 .formatted(
-                        ProfiledColumn.asText(column.sql(), column.type()),
+                        DatasetColumn.asText(column.sql(), column.type()),
                         table.relation(),
                         column.sql(),
                         MOST_FREQUENT);

@@ -1,9 +1,9 @@
 package io.starloom.extract.profiling.report;
 
 import io.starloom.extract.profiling.analysis.ColumnKind;
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.EventTime;
 import io.starloom.extract.profiling.analysis.Phrases;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import io.starloom.extract.profiling.analysis.TableAnalysis;
 import io.starloom.rpc.profile.FitnessCheck;
 import io.starloom.rpc.profile.Verdict;
@@ -18,12 +18,11 @@ final class FitnessChecks {
 
     static Verdict of(TableAnalysis analysis, Optional<EventTime> eventTime) {
         long rows = analysis.table().rows();
-        List<ProfiledColumn> times =
+        List<DatasetColumn> times =
                 eventTime.map(EventTime::columns).orElse(analysis.columns(kind -> kind == ColumnKind.TIME));
-        List<ProfiledColumn> groupings =
-                analysis.columns(kind -> kind.namesThings() || kind == ColumnKind.FLAG).stream()
-                        .filter(column -> column.varies() && column.distinct() * 1.25 <= column.values())
-                        .toList();
+        List<DatasetColumn> groupings = analysis.columns(kind -> kind.namesThings() || kind == ColumnKind.FLAG).stream()
+                .filter(column -> column.varies() && column.distinct() * 1.25 <= column.values())
+                .toList();
         List<FitnessCheck> checks = List.of(
                 check(
                         "size",
@@ -50,11 +49,11 @@ final class FitnessChecks {
                 .build();
     }
 
-    private static FitnessCheck found(String name, List<ProfiledColumn> columns, String otherwise) {
+    private static FitnessCheck found(String name, List<DatasetColumn> columns, String otherwise) {
         return check(
                 name,
                 !columns.isEmpty(),
-                columns.isEmpty() ? otherwise : Phrases.list(ProfiledColumn.headers(columns)) + ".");
+                columns.isEmpty() ? otherwise : Phrases.list(DatasetColumn.headers(columns)) + ".");
     }
 
     private static FitnessCheck check(String name, boolean passed, String detail) {

@@ -1,6 +1,7 @@
 package io.starloom.extract.profiling.report;
 
 import io.starloom.extract.profiling.analysis.ColumnKind;
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.DetailRows;
 import io.starloom.extract.profiling.analysis.EmbeddedTotals;
 import io.starloom.extract.profiling.analysis.EventTime;
@@ -10,7 +11,6 @@ import io.starloom.extract.profiling.analysis.MixedSpellingFinder;
 import io.starloom.extract.profiling.analysis.NullMarkerFinder;
 import io.starloom.extract.profiling.analysis.PeriodColumns;
 import io.starloom.extract.profiling.analysis.Phrases;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import io.starloom.extract.profiling.analysis.TableAnalysis;
 import io.starloom.extract.profiling.dataset.Dataset;
 import io.starloom.rpc.profile.Warning;
@@ -60,10 +60,10 @@ final class ProfileWarnings {
 
     private void ofLevels(MeasureGroup group, Optional<EventTime> eventTime) {
         String advice = group.series()
-                .map(series -> series.isEmpty() ? "" : " of each " + Phrases.list(ProfiledColumn.headers(series)))
+                .map(series -> series.isEmpty() ? "" : " of each " + Phrases.list(DatasetColumn.headers(series)))
                 .map(each -> " Take the latest "
                         + Phrases.list(
-                                ProfiledColumn.headers(eventTime.orElseThrow().columns())) + each + ".")
+                                DatasetColumn.headers(eventTime.orElseThrow().columns())) + each + ".")
                 .orElse("");
         addIfAny(
                 "running_total",
@@ -87,7 +87,7 @@ final class ProfileWarnings {
                     "repeated",
                     group.columns(),
                     "Header-level figures, repeated on lines: %s.",
-                    " Count them once for each " + Phrases.list(ProfiledColumn.headers(group.grain())) + ".");
+                    " Count them once for each " + Phrases.list(DatasetColumn.headers(group.grain())) + ".");
         }
         addIfAny(
                 "repeated",
@@ -139,19 +139,19 @@ final class ProfileWarnings {
         }
     }
 
-    private void addIfAny(String kind, List<ProfiledColumn> columns, String pattern, String... ending) {
+    private void addIfAny(String kind, List<DatasetColumn> columns, String pattern, String... ending) {
         if (!columns.isEmpty()) {
             add(
                     kind,
                     columns,
-                    pattern.formatted(Phrases.list(ProfiledColumn.headers(columns))) + String.join("", ending));
+                    pattern.formatted(Phrases.list(DatasetColumn.headers(columns))) + String.join("", ending));
         }
     }
 
-    private void add(String kind, List<ProfiledColumn> columns, String message) {
+    private void add(String kind, List<DatasetColumn> columns, String message) {
         warnings.add(Warning.newBuilder()
                 .setKind(kind)
-                .addAllColumns(ProfiledColumn.headers(columns))
+                .addAllColumns(DatasetColumn.headers(columns))
                 .setMessage(message)
                 .build());
     }

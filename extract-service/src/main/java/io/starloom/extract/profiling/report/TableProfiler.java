@@ -3,9 +3,9 @@ package io.starloom.extract.profiling.report;
 import static java.util.stream.Collectors.joining;
 
 import io.starloom.extract.profiling.analysis.ColumnKind;
+import io.starloom.extract.profiling.analysis.DatasetColumn;
 import io.starloom.extract.profiling.analysis.DetailRows;
 import io.starloom.extract.profiling.analysis.Phrases;
-import io.starloom.extract.profiling.analysis.ProfiledColumn;
 import io.starloom.extract.profiling.analysis.ProfiledTable;
 import io.starloom.extract.profiling.analysis.TableAnalysis;
 import io.starloom.extract.profiling.dataset.DatabaseDatasets;
@@ -55,7 +55,7 @@ public final class TableProfiler {
                 .addAllFirstRows(firstRows(analysis))
                 .addAllKeys(analysis.findKeys().stream()
                         .map(key -> CandidateKey.newBuilder()
-                                .addAllColumns(ProfiledColumn.headers(key))
+                                .addAllColumns(DatasetColumn.headers(key))
                                 .build())
                         .toList())
                 .addAllDependencies(dependencies(analysis, detailRows))
@@ -69,12 +69,12 @@ public final class TableProfiler {
         String cells = table.columns().stream()
                 .map(column -> analysis.kind(column) == ColumnKind.SECRET
                         ? "NULL"
-                        : ProfiledColumn.asText(column.sql(), column.type()))
+                        : DatasetColumn.asText(column.sql(), column.type()))
                 .collect(joining(", "));
         String sql = "SELECT %s FROM %s ORDER BY rowid LIMIT %s".formatted(cells, table.relation(), FIRST_ROWS);
         return table.duck().list(sql, result -> {
             FirstRow.Builder row = FirstRow.newBuilder();
-            for (ProfiledColumn column : table.columns()) {
+            for (DatasetColumn column : table.columns()) {
                 FirstCell.Builder cell = row.addCellsBuilder();
                 Optional.ofNullable(result.getString(column.position() + 1))
                         .map(Phrases::shorten)
@@ -86,21 +86,21 @@ public final class TableProfiler {
 
     /** Those from one column, and from the grains of repeated measures. A key determines everything, and is left out. */
     private static List<Dependency> dependencies(TableAnalysis analysis, DetailRows detailRows) {
-        List<ProfiledColumn> columns = analysis.table().columns();
-        Stream<List<ProfiledColumn>> singles = analysis.likeliestFirst(ColumnKind::describes).stream()
+        List<DatasetColumn> columns = analysis.table().columns();
+        Stream<List<DatasetColumn>> singles = analysis.likeliestFirst(ColumnKind::describes).stream()
                 .filter(column -> column.varies() && !column.isUnique())
                 .limit(MOST_DETERMINANTS)
-                .sorted(Comparator.comparing(ProfiledColumn::position))
+                .sorted(Comparator.comparing(DatasetColumn::position))
                 .map(List::of);
-        Stream<List<ProfiledColumn>> grains = detailRows.measureGroups().stream()
+        Stream<List<DatasetColumn>> grains = detailRows.measureGroups().stream()
                 .map(group -> group.grain().stream()
                         .map(column -> columns.get(column.position()))
                         .toList())
                 .filter(grain -> grain.size() > 1);
         return Stream.concat(singles, grains)
                 .map(from -> Dependency.newBuilder()
-                        .addAllFrom(ProfiledColumn.headers(from))
-                        .addAllTo(ProfiledColumn.headers(columns.stream()
+                        .addAllFrom(DatasetColumn.headers(from))
+                        .addAllTo(DatasetColumn.headers(columns.stream()
                                 .filter(to -> analysis.dependencies().suggests(from, to))
                                 .toList()))
                         .build())

@@ -14,7 +14,7 @@ import java.util.Optional;
  * @param inPercent whether its header or its cells have a percent sign
  * @param min as text, with times in ISO 8601; empty if the column has no values
  */
-public record ProfiledColumn(
+public record DatasetColumn(
         int position,
         String header,
         String name,
@@ -35,16 +35,16 @@ public record ProfiledColumn(
         return type.isTime() ? "replace(" + text + ", ' ', 'T')" : text;
     }
 
-    public static String sql(List<ProfiledColumn> columns) {
-        return columns.stream().map(ProfiledColumn::sql).collect(joining(", "));
+    public static String sql(List<DatasetColumn> columns) {
+        return columns.stream().map(DatasetColumn::sql).collect(joining(", "));
     }
 
-    public static List<String> headers(Collection<ProfiledColumn> columns) {
-        return columns.stream().map(ProfiledColumn::header).toList();
+    public static List<String> headers(Collection<DatasetColumn> columns) {
+        return columns.stream().map(DatasetColumn::header).toList();
     }
 
-    public static List<String> names(Collection<ProfiledColumn> columns) {
-        return columns.stream().map(ProfiledColumn::name).toList();
+    public static List<String> names(Collection<DatasetColumn> columns) {
+        return columns.stream().map(DatasetColumn::name).toList();
     }
 
     public String sql() {
