@@ -15,7 +15,7 @@ x-environment: &environment
 services:
   ui:
     <<: *service
-    image: ${REGISTRY:-starloom}/ui:${TAG:-1.0.0}
+    image: ${REGISTRY:-starloom}/ui:${TAG:-1.1.0}
     mem_limit: 1g
     ports: ["127.0.0.1:8080:8080"]
     volumes: ["ui:/var/lib/starloom"]
@@ -29,7 +29,7 @@ services:
 
   extract:
     <<: *service
-    image: ${REGISTRY:-starloom}/extract:${TAG:-1.0.0}
+    image: ${REGISTRY:-starloom}/extract:${TAG:-1.1.0}
     mem_limit: 2g
     volumes: ["extract:/var/lib/starloom"]
     environment:
@@ -38,7 +38,7 @@ services:
 
   transform:
     <<: *service
-    image: ${REGISTRY:-starloom}/transform:${TAG:-1.0.0}
+    image: ${REGISTRY:-starloom}/transform:${TAG:-1.1.0}
     mem_limit: 4g
     volumes: ["transform:/var/lib/starloom"]
     environment:
@@ -47,7 +47,7 @@ services:
 
   load:
     <<: *service
-    image: ${REGISTRY:-starloom}/load:${TAG:-1.0.0}
+    image: ${REGISTRY:-starloom}/load:${TAG:-1.1.0}
     mem_limit: 2g
     volumes: ["store:/var/lib/starloom"]
     depends_on: {mysql: {condition: service_healthy}}
@@ -62,7 +62,7 @@ services:
 
   query:
     <<: *service
-    image: ${REGISTRY:-starloom}/query:${TAG:-1.0.0}
+    image: ${REGISTRY:-starloom}/query:${TAG:-1.1.0}
     mem_limit: 4g
     volumes: ["query:/var/lib/starloom"]
     environment:

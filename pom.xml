@@ -4,7 +4,7 @@
 
   <groupId>io.starloom</groupId>
   <artifactId>starloom</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Starloom</name>
   <description>From files and operational databases to a warehouse with true history, and dashboards over it.</description>

@@ -7,7 +7,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: ui
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   maxUnavailable: 1
   selector:
@@ -24,7 +24,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: extract
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   maxUnavailable: 1
   selector:
@@ -41,7 +41,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: transform
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   maxUnavailable: 1
   selector:
@@ -58,7 +58,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: query
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   maxUnavailable: 1
   selector:

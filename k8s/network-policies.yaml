@@ -7,7 +7,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: extract
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   podSelector:
     matchLabels:
@@ -36,7 +36,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: load
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   podSelector:
     matchLabels:
@@ -70,7 +70,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: query
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   podSelector:
     matchLabels:
@@ -97,7 +97,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: transform
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   podSelector:
     matchLabels:
@@ -124,7 +124,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: ui
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   podSelector:
     matchLabels:

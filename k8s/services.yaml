@@ -7,7 +7,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: extract
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   clusterIP: None
   selector:
@@ -26,7 +26,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: load
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   clusterIP: None
   publishNotReadyAddresses: true
@@ -46,7 +46,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: query
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   clusterIP: None
   selector:
@@ -65,7 +65,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: transform
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   clusterIP: None
   selector:
@@ -84,7 +84,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: ui
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   selector:
     app.kubernetes.io/name: starloom

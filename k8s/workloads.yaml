@@ -7,7 +7,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: extract
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 data:
   STARLOOM_EXTRACT_MEMORY: 460MiB
   STARLOOM_HOST_ADDRESS: 0.0.0.0
@@ -28,7 +28,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: load
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 data:
   STARLOOM_HOST_ADDRESS: 0.0.0.0
   STARLOOM_HOST_GRACE: 20s
@@ -50,7 +50,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: query
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 data:
   STARLOOM_HOST_ADDRESS: 0.0.0.0
   STARLOOM_HOST_CACHE_SIZE: 8192M
@@ -73,7 +73,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: transform
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 data:
   STARLOOM_HOST_ADDRESS: 0.0.0.0
   STARLOOM_HOST_CACHE_SIZE: 20480M
@@ -94,7 +94,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: ui
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 data:
   QUARKUS_HTTP_HOST: 0.0.0.0
   QUARKUS_HTTP_PORT: "8080"
@@ -119,7 +119,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: extract
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   replicas: 1
   strategy: {rollingUpdate: {maxUnavailable: 0, maxSurge: 1}}
@@ -158,7 +158,7 @@ spec:
       terminationGracePeriodSeconds: 60
       containers:
         - name: extract
-          image: starloom/extract:1.0.0
+          image: starloom/extract:1.1.0
           imagePullPolicy: IfNotPresent
           securityContext: {allowPrivilegeEscalation: false, readOnlyRootFilesystem: true, capabilities: {drop: [ALL]}}
           args:
@@ -201,7 +201,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: query
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   replicas: 2
   strategy: {rollingUpdate: {maxUnavailable: 0, maxSurge: 1}}
@@ -240,7 +240,7 @@ spec:
       terminationGracePeriodSeconds: 60
       containers:
         - name: query
-          image: starloom/query:1.0.0
+          image: starloom/query:1.1.0
           imagePullPolicy: IfNotPresent
           securityContext: {allowPrivilegeEscalation: false, readOnlyRootFilesystem: true, capabilities: {drop: [ALL]}}
           args:
@@ -283,7 +283,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: transform
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   replicas: 1
   strategy: {rollingUpdate: {maxUnavailable: 0, maxSurge: 1}}
@@ -322,7 +322,7 @@ spec:
       terminationGracePeriodSeconds: 60
       containers:
         - name: transform
-          image: starloom/transform:1.0.0
+          image: starloom/transform:1.1.0
           imagePullPolicy: IfNotPresent
           securityContext: {allowPrivilegeEscalation: false, readOnlyRootFilesystem: true, capabilities: {drop: [ALL]}}
           args:
@@ -365,7 +365,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: ui
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   replicas: 2
   strategy: {rollingUpdate: {maxUnavailable: 0, maxSurge: 1}}
@@ -404,7 +404,7 @@ spec:
       terminationGracePeriodSeconds: 60
       containers:
         - name: ui
-          image: starloom/ui:1.0.0
+          image: starloom/ui:1.1.0
           imagePullPolicy: IfNotPresent
           securityContext: {allowPrivilegeEscalation: false, readOnlyRootFilesystem: true, capabilities: {drop: [ALL]}}
           args:
@@ -449,7 +449,7 @@ metadata:
     app.kubernetes.io/name: starloom
     app.kubernetes.io/instance: "starloom"
     app.kubernetes.io/component: load
-    app.kubernetes.io/version: "1.0.0"
+    app.kubernetes.io/version: "1.1.0"
 spec:
   replicas: 1
   podManagementPolicy: Parallel
@@ -494,7 +494,7 @@ spec:
       terminationGracePeriodSeconds: 60
       containers:
         - name: load
-          image: starloom/load:1.0.0
+          image: starloom/load:1.1.0
           imagePullPolicy: IfNotPresent
           securityContext: {allowPrivilegeEscalation: false, readOnlyRootFilesystem: true, capabilities: {drop: [ALL]}}
           args:
