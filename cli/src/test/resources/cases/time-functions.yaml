@@ -103,3 +103,11 @@ cases:
           - [sage, (all), null]
           - [(all), 2022, 11]
           - [(all), (all), null]
+
+  rows are ranked by an earlier period only where their totals have a period:
+    steps:
+      - model: *nursery
+      - load: *orders
+      - {query: {measures: [before], rows: [plant], columns: [sent.year], top: {n: 1, of: [plant]}}, refused: [before, no period]}
+      - query: {measures: [before], rows: [plant], columns: [sent.year], top: {n: 1, of: [plant]}, filters: [{field: sent.year, op: eq, value: 2022}]}
+        rows: [[moss, 2022, 10]]

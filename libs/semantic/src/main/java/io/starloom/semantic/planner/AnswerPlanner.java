@@ -2,6 +2,7 @@ package io.starloom.semantic.planner;
 
 import io.starloom.model.Type;
 import io.starloom.semantic.catalog.Field;
+import io.starloom.semantic.catalog.InvalidQuery;
 import io.starloom.semantic.catalog.SemanticModel;
 import io.starloom.semantic.plan.PlanNode;
 import io.starloom.semantic.plan.PlanNode.Project;
@@ -97,6 +98,11 @@ public final class AnswerPlanner {
         Field by = top.by().field();
         Map<String, MeasureTerm> terms =
                 ranked.contains(by) ? Map.of() : Map.of(by.name(), measures.resolve(by.name(), context, false));
+        if (!terms.values().stream().allMatch(MeasureTerm::isDefined)) {
+            throw InvalidQuery.of("top cannot rank by " + by.name()
+                    + ": it looks at an earlier period, and the total of a row has no period."
+                    + " Filter on one period, or rank by another measure.");
+        }
         CellSet totals = new MeasurePlanner(plan, context, terms).plan("totals to rank", List.of(cells));
         CellSet winners = plan.cells(
                 "top",

@@ -20,6 +20,13 @@ public sealed interface MeasureTerm {
     /** The facts' measures that it names, also where the context leaves it no use for them. */
     Stream<FactMeasure> named();
 
+    /** Whether every part of it has a meaning in its context. */
+    default boolean isDefined() {
+        return this instanceof Derived derived
+                ? derived.operands().values().stream().allMatch(MeasureTerm::isDefined)
+                : !(this instanceof Undefined);
+    }
+
     /**
      * A fact's measure over some of its rows.
      *
