@@ -134,3 +134,16 @@ cases:
             Row No,date,time,member,order,end,derived,known,stored,file,latest,filename,version,pointing,moved,total,example,value
             1,2025-01-01,09:31:15,m,o,f,d,k,s,f,l,n,v,p,m,t,x,6
       - {query: {measures: [value], rows: [date.time, member.end, filename]}, rows: [["2025-01-01T09:31:00", f, "n", 6]]}
+
+  quoted JSON numbers are compared as numbers, and other strings stay text:
+    steps:
+      - model:
+          sources: {bills: {inputs: [{file: bills.jsonl}], where: paid < due}}
+          facts: {bill: {source: bills, attributes: [version], measures: {highest: {max: price}}}}
+      - load:
+          bills.jsonl: |
+            {"version": "1.10", "price": "9.50", "paid": "9", "due": "10"}
+            {"version": "1.10", "price": "10.25", "paid": "1", "due": "2"}
+            {"version": "1.1", "price": "3.00", "paid": "8", "due": "20"}
+            {"version": "1.1", "price": "4.00", "paid": "10", "due": "9"}
+      - {query: {measures: [highest], rows: [version]}, rows: [["1.1", 3], ["1.10", 10.25]]}

@@ -11,13 +11,28 @@ import java.util.Optional;
  * @param header as the file has it, tidied; empty if it has none
  * @param storedType the type that the file gives the whole column, as Parquet does
  * @param isNumberSql SQL for whether the file stores a row's cell as a number, as a workbook may
+ * @param quoted whether its stored type is text only because the file has its values in quotes, as JSON may numbers
  */
 public record CellColumn(
         int index,
         String header,
         Optional<Type> storedType,
         String isNumberSql,
-        Optional<CellStatistics> cellStatistics) {
+        Optional<CellStatistics> cellStatistics,
+        boolean quoted) {
+
+    public CellColumn(
+            int index,
+            String header,
+            Optional<Type> storedType,
+            String isNumberSql,
+            Optional<CellStatistics> cellStatistics) {
+        this(index, header, storedType, isNumberSql, cellStatistics, false);
+    }
+
+    public CellColumn asQuoted() {
+        return new CellColumn(index, header, Optional.of(Type.TEXT), isNumberSql, cellStatistics, true);
+    }
 
     /** The name in SQL of the column at this place. */
     public static String nameAt(int index) {

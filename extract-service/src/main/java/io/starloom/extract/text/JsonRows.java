@@ -22,7 +22,6 @@ import io.starloom.extract.table.StagingTable;
 import io.starloom.extract.table.TableFinder;
 import io.starloom.extract.workspace.ReadJob;
 import io.starloom.model.Names;
-import io.starloom.model.Type;
 import io.starloom.model.error.ErrorCode;
 import java.io.IOException;
 import java.io.PushbackReader;
@@ -86,14 +85,7 @@ final class JsonRows implements RowSource {
     }
 
     private CellColumn withStoredType(CellColumn column) {
-        return textColumns.get(column.index())
-                ? new CellColumn(
-                        column.index(),
-                        column.header(),
-                        Optional.of(Type.TEXT),
-                        column.isNumberSql(),
-                        column.cellStatistics())
-                : column;
+        return textColumns.get(column.index()) ? column.asQuoted() : column;
     }
 
     @Override

@@ -62,7 +62,10 @@ public final class TypeInference {
     }
 
     private TypedColumn type(CellColumn column, UsedColumn used) {
-        Optional<Type> stored = column.storedType().filter(type -> suits(type, used.use()));
+        Optional<Type> stored = column.storedType()
+                .filter(type -> suits(type, used.use()))
+                // As text, "9.50" would be larger than "10.25".
+                .filter(type -> !(column.quoted() && used.comparedBySize()));
         Optional<Type> type = used.declared().or(() -> stored);
         ColumnScan scan = scan(column, used.name(), type.isPresent() || used.use() != Use.ANY);
         List<String> first = used.declared().isPresent() ? List.of() : scan.sample(PROBED);

@@ -1,10 +1,12 @@
 package io.starloom.model.reading;
 
 import io.starloom.model.Attribute;
+import io.starloom.model.Measure;
 import io.starloom.model.Model;
 import io.starloom.model.Names;
 import io.starloom.model.Source;
 import io.starloom.model.Type;
+import io.starloom.model.expression.Builtin;
 import io.starloom.model.expression.Expression;
 import io.starloom.model.expression.Expression.Call;
 import io.starloom.model.expression.Expression.Case;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Finds the input columns that a model uses from a source, and what each use says about a column's type. */
 public final class ColumnUses {
@@ -40,7 +43,43 @@ public final class ColumnUses {
         }
         source.derive().forEach(derived -> uses.name(derived.name(), Use.ANY, ""));
         source.types().keySet().forEach(column -> uses.name(column, Use.ANY, ""));
-        return List.copyOf(uses.columns.values());
+        Set<String> compared = comparedBySize(model, source);
+        return uses.columns.values().stream()
+                .map(column -> column.declared().isEmpty() && column.use() == Use.ANY && compared.contains(column.key())
+                        ? new UsedColumn(column.name(), column.declared(), Use.ANY, column.optional(), true)
+                        : column)
+                .toList();
+    }
+
+    /** The keys of the columns whose values reach {@code min}, {@code max}, {@code <} or the like as they are. */
+    private static Set<String> comparedBySize(Model model, Source source) {
+        Stream<Expression> extremes = model.facts().stream()
+                .filter(fact -> fact.source().equals(source.name()))
+                .flatMap(fact -> fact.measures().stream())
+                .filter(measure ->
+                        measure.aggregate() == Measure.Aggregate.MIN || measure.aggregate() == Measure.Aggregate.MAX)
+                .flatMap(measure -> measure.argument().stream());
+        Stream<Expression> compared = Stream.concat(
+                        SourceExpression.all(model, source).stream().map(SourceExpression::expression),
+                        source.derive().stream().map(Attribute::expression))
+                .flatMap(Expression::walk)
+                .filter(ColumnUses::comparesBySize)
+                .flatMap(comparison -> comparison.operands().stream());
+        ColumnUses probe = new ColumnUses(source);
+        Stream.concat(extremes, compared).forEach(expression -> probe.visit(expression, Use.NUMBER, ""));
+        probe.columns.values().removeIf(column -> column.use() != Use.NUMBER);
+        return probe.columns.keySet();
+    }
+
+    private static boolean comparesBySize(Expression expression) {
+        if (expression instanceof Call call) {
+            return call.function() == Builtin.LEAST || call.function() == Builtin.GREATEST;
+        }
+        return expression instanceof Operation operation
+                && switch (operation.operator()) {
+                    case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> true;
+                    default -> false;
+                };
     }
 
     private void visit(Expression expression, Use use, String deriving) {

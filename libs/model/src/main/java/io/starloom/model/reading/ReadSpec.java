@@ -59,6 +59,6 @@ public record ReadSpec(ReadOptions options, List<String> nulls, ZoneId timezone,
         CanonicalForm form =
                 new CanonicalForm().text("name", column.name()).text("use", use).flag("optional", column.optional());
         column.declared().ifPresent(type -> form.type("type", type));
-        return form;
+        return form.flag("compared_by_size", column.comparedBySize());
     }
 }

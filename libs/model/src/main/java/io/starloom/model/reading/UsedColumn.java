@@ -10,8 +10,13 @@ import java.util.Optional;
  *
  * @param name as the model spells it
  * @param use what its values must be, where no type is declared
+ * @param comparedBySize whether its values decide its type, and the model asks which of them is the larger
  */
-public record UsedColumn(String name, Optional<Type> declared, Use use, boolean optional) implements Named {
+public record UsedColumn(String name, Optional<Type> declared, Use use, boolean optional, boolean comparedBySize)
+        implements Named {
+    public UsedColumn(String name, Optional<Type> declared, Use use, boolean optional) {
+        this(name, declared, use, optional, false);
+    }
 
     public enum Use {
         /** The values decide the type. */
