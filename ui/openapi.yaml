@@ -3050,6 +3050,18 @@ paths:
         schema:
           type: string
           pattern: .+
+      - description: "The ETag that was read. If it has changed since, the answer\
+          \ is 412 and nothing is done."
+        name: If-Match
+        in: header
+        schema:
+          type: string
+      - description: "With *, the answer is 412 and nothing is done if the name is\
+          \ taken."
+        name: If-None-Match
+        in: header
+        schema:
+          type: string
       responses:
         "204":
           description: No Content

@@ -75,7 +75,7 @@ class BatchRepairTest extends LoadSuite {
         Run later = deliver("c.csv", "cup,1");
 
         assertThat(rows()).containsExactly("pen,6", "ink,0", "cup,1");
-        assertThat(later.getNotesList())
+        assertThat(later.getWarningsList())
                 .singleElement()
                 .asString()
                 .contains("from b.csv may have wrong", "a formula without a value");
@@ -85,7 +85,7 @@ class BatchRepairTest extends LoadSuite {
     void aColumnThatIsNoLongerFoundDoesNotBecomeNull() {
         loadAndUpgrade(INCREMENTAL, line -> line.replace("amount", "column2"));
 
-        assertThat(run().getNotesList()).anyMatch(note -> note.contains("finds no column amount"));
+        assertThat(run().getWarningsList()).anyMatch(note -> note.contains("finds no column amount"));
         assertThat(releaseNumbers()).containsExactly(1L);
     }
 
@@ -93,7 +93,7 @@ class BatchRepairTest extends LoadSuite {
     void aRepairThatTheModelRefusesWaitsAndHoldsUpNoNewFile() {
         loadAndUpgrade(INCREMENTAL, line -> line.replace("ink,0", "ink,fail"));
 
-        assertThat(run().getNotesList())
+        assertThat(run().getWarningsList())
                 .anyMatch(note -> note.contains("They stay for now") && note.contains("Too many rejects"));
         assertThat(releaseNumbers()).containsExactly(1L);
 

@@ -1,6 +1,7 @@
 package io.starloom.load;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.starloom.model.error.ErrorCode;
@@ -63,6 +64,39 @@ class UploadsTest extends LoadSuite {
         assertThat(fits("january.csv").get(0))
                 .extracting(SourceFit::getSource, SourceFit::getWiderPattern)
                 .containsExactly("orders", "");
+    }
+
+    @Test
+    void noPatternIsOfferedThatWouldTakeTheFilesThatAnotherInputHasYetToGet() {
+        save("{inputs: [{file: uk.csv}, {file: 'us-*.csv'}], load: incremental}");
+        upload("may.csv", "pen,5");
+
+        assertThat(fits("may.csv").get(0).getWiderPattern()).isEmpty();
+    }
+
+    @Test
+    void aRenamedFilesRowsAreKnownToBeItsOwn() {
+        save(FULL);
+        upload("april.csv", "nib,1");
+        deliver("june.csv", "pen,5");
+        upload("june (1).csv", "pen,5");
+        remove("june.csv");
+        run();
+
+        assertThat(removeAsForetold("june (1).csv")).contains("drops the file's 1 row");
+        run();
+        assertThat(rows()).containsExactly("nib,1");
+    }
+
+    @Test
+    void anUploadIsNotRemovedInPlaceOfTheOneThatWasExpected() {
+        save(FULL);
+        upload("june.csv", "pen,5");
+        UploadRef.Builder stale = UploadRef.newBuilder().setModel("shop").setName("june.csv");
+        stale.getPreconditionBuilder().addIfMatch("an earlier hash");
+
+        assertThatThrownBy(() -> load.models.removeUpload(stale.build())).hasMessageContaining("june.csv");
+        assertThat(load.models.listUploads(SHOP).getUploadsList()).hasSize(1);
     }
 
     @Test

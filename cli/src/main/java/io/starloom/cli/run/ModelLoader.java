@@ -24,7 +24,7 @@ public record ModelLoader(WarehouseConnection warehouse, Terminal terminal) {
         load(file, options, saved -> {});
     }
 
-    /** @param check is shown the model that will be replaced, if there is one, and throws to keep it */
+    /** The same, but the check is first shown the model that will be replaced, if any, and throws to keep it. */
     public void load(ModelFile file, RunOptions options, Consumer<Optional<ModelSummary>> check) throws IOException {
         Api api = warehouse.api();
         String name = file.name();

@@ -43,8 +43,12 @@ public final class UploadCatalog {
         return transactions.read(() -> named(ModelRow.named(model).name, name).upload());
     }
 
-    public void remove(String model, String name) {
-        transactions.change(model, owner -> named(model, name).delete());
+    public void remove(String model, String name, Precondition precondition) {
+        transactions.change(model, owner -> {
+            UploadRow row = named(model, name);
+            Preconditions.check(precondition, Optional.of(row.file().getHash()), "The upload \"" + name + "\"");
+            row.delete();
+        });
     }
 
     private static UploadRow named(String model, String name) {

@@ -80,7 +80,7 @@ final class BatchRepair {
             if (e.code().kind() != ErrorCode.Kind.INVALID) {
                 throw e;
             }
-            log.note(
+            log.warn(
                     "The rows that an earlier Starloom read from %s may have wrong values or line numbers. They stay for now, as the model does not take those that this one reads: %s"
                             .formatted(names(), reason(e)));
             return Optional.empty();
@@ -118,7 +118,7 @@ final class BatchRepair {
     }
 
     private Optional<Batch> refused(Load load, String reason) {
-        log.note(
+        log.warn(
                 "The rows that an earlier Starloom read from %s may have wrong values or line numbers. They stay, as this one cannot read the kept file: %s To take them out, forget the file."
                         .formatted(load.getName(), reason));
         return Optional.empty();

@@ -77,7 +77,7 @@ public final class ModelsService extends ModelsGrpc.ModelsImplBase {
     @Override
     public void removeUpload(UploadRef request, StreamObserver<Empty> caller) {
         Calls.answer(caller, () -> {
-            uploads.remove(request.getModel(), request.getName());
+            uploads.remove(request.getModel(), request.getName(), request.getPrecondition());
             return Empty.getDefaultInstance();
         });
     }

@@ -1,8 +1,6 @@
 package io.starloom.load.saved;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.summingLong;
 
 import io.starloom.load.input.InputNames;
 import io.starloom.load.input.InputSelector;
@@ -13,6 +11,7 @@ import io.starloom.model.Input.FileInput;
 import io.starloom.model.Model;
 import io.starloom.model.Source;
 import io.starloom.model.SourcedDimension;
+import io.starloom.rpc.load.Upload;
 import io.starloom.rpc.release.Load;
 import io.starloom.rpc.release.Manifest;
 import io.starloom.rpc.release.ModelMemory;
@@ -27,8 +26,8 @@ import java.util.Optional;
 final class RemovalImpact {
     private final InputNames names;
     private final Model model;
-    /** By source and file name, the rows that the current release has read. */
-    private final Map<String, Map<String, Long>> loaded = new HashMap<>();
+    /** By source, the loads whose rows the current release has. */
+    private final Map<String, List<Load>> loaded = new HashMap<>();
 
     RemovalImpact(InputNames names, Manifest current) {
         this.names = names;
@@ -36,30 +35,25 @@ final class RemovalImpact {
         for (SourceLedger ledger : new LedgerMigration(model, current, new IdAllocator(ModelMemory.newBuilder()))
                 .manifest()
                 .getSourcesList()) {
-            loaded.put(
-                    ledger.getSource(),
-                    Ledgers.inForce(ledger).stream()
-                            .collect(groupingBy(
-                                    Load::getName,
-                                    summingLong(load -> load.getBatch().getRows()
-                                            - load.getBatch().getTotalRows()))));
+            loaded.put(ledger.getSource(), Ledgers.inForce(ledger));
         }
     }
 
-    String of(String upload) {
-        List<Source> sources = names.sourcesOf(upload);
+    String of(Upload upload) {
+        List<Source> sources = names.sourcesOf(upload.getName());
         return sources.isEmpty()
                 ? "No source reads it, so removing it changes no table."
                 : sources.stream().map(source -> on(source, upload)).collect(joining(" "));
     }
 
-    private String on(Source source, String upload) {
+    private String on(Source source, Upload file) {
+        String upload = file.getName();
         List<InputSelector> inputs = names.inputsOf(source);
         String named = "source \"" + source.name() + "\"";
         if (inputs.stream().anyMatch(input -> names.inFolders(input.pattern()).contains(upload))) {
             return "The " + named + " will read the file of that name in the server's folder instead.";
         }
-        Map<String, Long> files = loaded.getOrDefault(source.name(), Map.of());
+        List<Load> loads = loaded.getOrDefault(source.name(), List.of());
         List<InputSelector> emptied = inputs.stream()
                 .filter(input -> !names.matchesOtherThan(input.pattern(), upload))
                 .toList();
@@ -70,13 +64,23 @@ final class RemovalImpact {
             return "The %s needs %s, and no other file matches. Runs will fail, and change nothing, until one does."
                     .formatted(named, needed.get().input().name());
         }
-        boolean hadRows = files.values().stream().anyMatch(rows -> rows > 0);
+        boolean hadRows = rowsOf(loads) > 0;
         if (!source.incremental() && emptied.size() == source.inputs().size() && hadRows && !source.allowEmpty()) {
             return "The %s will have no rows. Runs will fail, and change nothing, until it has some or says allow_empty: true."
                     .formatted(named);
         }
-        Long rows = files.get(upload);
-        if (rows == null) {
+        List<Load> own =
+                loads.stream().filter(load -> load.getName().equals(upload)).toList();
+        if (own.isEmpty() && !source.incremental()) {
+            // The same bytes under a new name are no news to a run, so their load keeps its old name.
+            own = loads.stream()
+                    .filter(load -> load.getFile().equals(file.getFile()))
+                    .filter(load -> names.uploads().stream()
+                            .noneMatch(other -> other.getName().equals(load.getName())))
+                    .toList();
+        }
+        long rows = rowsOf(own);
+        if (own.isEmpty()) {
             return "The " + named + " has no rows from it, so it loses none.";
         }
         String counted = String.format(Locale.ROOT, "%,d %s", rows, rows == 1 ? "row" : "rows");
@@ -84,6 +88,12 @@ final class RemovalImpact {
                 ? "The %s is incremental, so it keeps the %s that it read from this file. To take the file out of the tables, forget it."
                         .formatted(named, counted)
                 : "The next run drops the file's %s from the %s.%s".formatted(counted, named, tables(source));
+    }
+
+    private static long rowsOf(List<Load> loads) {
+        return loads.stream()
+                .mapToLong(load -> load.getBatch().getRows() - load.getBatch().getTotalRows())
+                .sum();
     }
 
     /** What a full source's tables do about rows that it no longer has. */

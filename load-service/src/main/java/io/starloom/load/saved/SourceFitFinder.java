@@ -88,7 +88,13 @@ record SourceFitFinder(String yaml, InputNames names, WorkerServices workers) {
                 .map(Upload::getName)
                 .filter(other -> wider.matches(other) && !own.matches(other) && !other.equals(name))
                 .toList();
+        // Another input's files may be gone for now. Its next ones, and its kept ones, would get this input's options.
+        boolean takesAnotherInput = names.model().sources().stream()
+                .flatMap(source -> names.inputsOf(source).stream())
+                .map(input -> input.input().name())
+                .anyMatch(pattern -> wider.matches(pattern) && !own.matches(pattern));
         if (wider.matches(name)
+                && !takesAnotherInput
                 && wider.steps().size() == own.steps().size()
                 && names.inFolders(wider).equals(names.inFolders(own))
                 && names.unmatchedUploads().containsAll(gained)) {

@@ -35,7 +35,7 @@ public record UploadedFiles(
         RemovalImpact removal = new RemovalImpact(names, manifests.current(state));
         return names.uploads().stream()
                 .map(upload -> withSources(upload, names)
-                        .setIfRemoved(removal.of(upload.getName()))
+                        .setIfRemoved(removal.of(upload))
                         .build())
                 .toList();
     }
@@ -75,7 +75,7 @@ public record UploadedFiles(
                         .toList());
     }
 
-    void remove(String model, String name) {
-        catalog.uploads().remove(model, name);
+    void remove(String model, String name, Precondition precondition) {
+        catalog.uploads().remove(model, name, precondition);
     }
 }

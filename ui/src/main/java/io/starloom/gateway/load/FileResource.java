@@ -75,9 +75,13 @@ public class FileResource {
             summary = "Remove an uploaded file",
             description =
                     "A full source loses its rows at the next run. An incremental one keeps them, until the file is forgotten.")
-    public void removeFile(@PathParam("model") String model, @PathParam("name") String name) {
+    public void removeFile(
+            @PathParam("model") String model, @PathParam("name") String name, @BeanParam ConditionalHeaders expected) {
         load.models()
-                .removeUpload(
-                        UploadRef.newBuilder().setModel(model).setName(name).build());
+                .removeUpload(UploadRef.newBuilder()
+                        .setModel(model)
+                        .setName(name)
+                        .setPrecondition(expected.precondition())
+                        .build());
     }
 }
