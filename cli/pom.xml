@@ -112,6 +112,8 @@
         <configuration>
           <argLine>-Xmx2g ${quick.jvm}</argLine>
           <forkCount>2</forkCount>
+          <!-- The long tests are in subpackages, which this puts first, so that neither fork ends long after the other. -->
+          <runOrder>reversealphabetical</runOrder>
           <!-- The tests name files in any script, whatever the machine's locale. -->
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>

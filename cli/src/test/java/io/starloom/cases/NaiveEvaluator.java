@@ -207,9 +207,9 @@ record NaiveEvaluator(RandomLibrary library, RandomQuery query) {
     }
 
     private List<Entry> select(List<Entry> rows, Predicate<Entry> wanted) {
+        LocalDate last = asOf();
         return rows.stream()
-                .filter(row -> !row.day().isAfter(asOf()))
-                .filter(wanted)
+                .filter(row -> !row.day().isAfter(last) && wanted.test(row))
                 .toList();
     }
 
@@ -218,21 +218,28 @@ record NaiveEvaluator(RandomLibrary library, RandomQuery query) {
     }
 
     private boolean passes(Entry row, List<Filter> filters) {
-        return filters.stream().allMatch(filter -> {
-            Object value = field(row, filter.field());
-            List<?> bounds = filter.value();
-            return switch (filter.op()) {
-                case "cell", "eq", "in" -> bounds.contains(value);
-                case "ne", "not_in" -> !bounds.contains(value);
-                case "is_null" -> value == null;
-                case "not_null" -> value != null;
-                case "lt" -> value != null && compare(value, bounds.get(0)) < 0;
-                case "le" -> value != null && compare(value, bounds.get(0)) <= 0;
-                case "gt" -> value != null && compare(value, bounds.get(0)) > 0;
-                case "ge" -> value != null && compare(value, bounds.get(0)) >= 0;
-                default -> value != null && compare(value, bounds.get(0)) >= 0 && compare(value, bounds.get(1)) <= 0;
-            };
-        });
+        for (Filter filter : filters) {
+            if (!passes(row, filter)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean passes(Entry row, Filter filter) {
+        Object value = field(row, filter.field());
+        List<?> bounds = filter.value();
+        return switch (filter.op()) {
+            case "cell", "eq", "in" -> bounds.contains(value);
+            case "ne", "not_in" -> !bounds.contains(value);
+            case "is_null" -> value == null;
+            case "not_null" -> value != null;
+            case "lt" -> value != null && compare(value, bounds.get(0)) < 0;
+            case "le" -> value != null && compare(value, bounds.get(0)) <= 0;
+            case "gt" -> value != null && compare(value, bounds.get(0)) > 0;
+            case "ge" -> value != null && compare(value, bounds.get(0)) >= 0;
+            default -> value != null && compare(value, bounds.get(0)) >= 0 && compare(value, bounds.get(1)) <= 0;
+        };
     }
 
     private Object field(Entry row, String field) {

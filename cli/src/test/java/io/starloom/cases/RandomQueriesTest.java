@@ -50,7 +50,7 @@ class RandomQueriesTest {
 
     @Test
     void everyCellAndTotalIsWhatANaiveEvaluatorGives() {
-        queries().forEach(query -> {
+        queries().parallel().forEach(query -> {
             Map<List<String>, JsonNode> levels = levels(query);
             assertThat(levels)
                     .as("%s", query)
@@ -110,7 +110,7 @@ class RandomQueriesTest {
 
     private static Stream<RandomQuery> queries() {
         Random random = new Random(SEED);
-        return Stream.generate(() -> RandomQuery.next(random)).limit(QUERIES);
+        return Stream.generate(() -> RandomQuery.next(random)).limit(QUERIES).toList().stream();
     }
 
     /** The cells and each level of totals, by the fields that are not rolled up. */
