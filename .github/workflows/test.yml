@@ -29,7 +29,7 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: /root/.m2/repository
-          key: maven-${{ hashFiles('pom.xml', '*/pom.xml') }}
+          key: maven-${{ hashFiles('pom.xml', '*/pom.xml', 'libs/*/pom.xml') }}
           restore-keys: maven-
       - run: scripts/test
       - name: Keep the logs of a failure
@@ -39,4 +39,5 @@ jobs:
           name: logs
           path: |
             */target/*-reports
+            libs/*/target/*-reports
             cli/target/e2e/output*
