@@ -32,10 +32,15 @@ public record MeasureTraits(Field column, List<Star> facts, boolean additive, Li
                 .filter(field -> facts.stream().anyMatch(fact -> fact.has(field)))
                 .filter(field -> succeeds(() -> MeasurePlanner.check(model, measure, field)))
                 .toList();
-        Field column = succeeds(() -> MeasureResolver.column(model, measure))
-                ? MeasureResolver.column(model, measure)
-                : new Field("", measure, Type.TEXT);
-        return new MeasureTraits(column, facts, isAdditive(model, new Name(measure)), accepted);
+        return new MeasureTraits(column(model, measure), facts, isAdditive(model, new Name(measure)), accepted);
+    }
+
+    private static Field column(SemanticModel model, String measure) {
+        try {
+            return MeasureResolver.column(model, measure);
+        } catch (StarloomException refused) {
+            return new Field("", measure, Type.TEXT);
+        }
     }
 
     private static boolean succeeds(Runnable planning) {

@@ -76,6 +76,14 @@ final class AggregatePlanner {
         return Scalar.test("%s = %s", time, new Scalar.Over(end, partition, List.of()));
     }
 
+    /** One row, with the {@code first} and the {@code last} time that the rows have. */
+    static PlanNode timeRange(PlanNode rows, Scalar time) {
+        List<Output> ends = List.of(
+                Scalar.apply(Type.TIMESTAMP, "min(%s)", time).as("first"),
+                Scalar.apply(Type.TIMESTAMP, "max(%s)", time).as("last"));
+        return new PlanNode.Aggregate(rows, List.of(), ends);
+    }
+
     /** What a measure aggregates, in a row of its fact's table. */
     static Scalar argument(FactMeasure measure) {
         return measure.measure().argument().isEmpty()

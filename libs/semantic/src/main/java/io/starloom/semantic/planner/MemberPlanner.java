@@ -152,9 +152,6 @@ public final class MemberPlanner {
     /** The first and the last time of a fact's rows. */
     public QueryPlan timeRange(Fact fact) {
         Scalar time = Scalar.column(BookkeepingColumns.TIME, Type.TIMESTAMP);
-        List<Output> ends = List.of(
-                Scalar.apply(Type.TIMESTAMP, "min(%s)", time).as("first"),
-                Scalar.apply(Type.TIMESTAMP, "max(%s)", time).as("last"));
-        return plan.build(new Aggregate(plan.scan(fact.table()), List.of(), ends), List.of());
+        return plan.build(AggregatePlanner.timeRange(plan.scan(fact.table()), time), List.of());
     }
 }

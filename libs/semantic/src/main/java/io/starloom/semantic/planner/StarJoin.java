@@ -89,16 +89,11 @@ final class StarJoin {
 
     /** The joined rows that pass the conditions. Facts after the plan's point in time are left out. */
     PlanNode where(List<Scalar> conditions) {
-        return where(rows(), conditions);
-    }
-
-    /** The same, for {@link #rows} with more joined to them. */
-    PlanNode where(PlanNode rows, List<Scalar> conditions) {
         List<Scalar> inTime = plan.pointInTime().asOf().filter(any -> star.isTimed()).stream()
                 .map(asOf -> Scalar.test(
                         "%s <= %s", column(BookkeepingColumns.TIME, Type.TIMESTAMP), new Scalar.Parameter(asOf)))
                 .toList();
-        return new PlanNode.Filter(rows, FieldColumns.concat(inTime, conditions));
+        return new PlanNode.Filter(rows(), FieldColumns.concat(inTime, conditions));
     }
 
     PlanNode rows() {

@@ -86,13 +86,10 @@ final class TimeSpine {
     private static CellSet timeRange(PlanBuilder plan, Star star, RolePath role) {
         StarJoin join = new StarJoin(plan, star);
         Scalar time = join.value(star.key(role).get(0)).to(Type.TIMESTAMP);
-        List<Output> ends = List.of(
-                Scalar.apply(Type.TIMESTAMP, "min(%s)", time).as("first"),
-                Scalar.apply(Type.TIMESTAMP, "max(%s)", time).as("last"));
         return plan.cells(
                 "range of " + star.fact().orElseThrow().name() + " on " + role.name(),
                 List.of(),
-                new Aggregate(join.where(List.of()), List.of(), ends));
+                AggregatePlanner.timeRange(join.where(List.of()), time));
     }
 
     private static List<Period> periodsOf(List<Field> fields) {

@@ -23,7 +23,7 @@ public final class QueryResolver {
 
     private final SemanticModel model;
     private final SemanticQuery query;
-    private final ValueParser values;
+    private final FilterResolver filterResolver;
     private final List<Star> facts;
     private final List<Field> fields;
     private final List<Field> measures;
@@ -49,7 +49,7 @@ public final class QueryResolver {
                         .sum());
         this.model = model;
         this.query = query;
-        this.values = new ValueParser(model.model().timezone());
+        this.filterResolver = FilterResolver.of(model);
         this.facts = model.factsOf(query.measures());
         this.fields =
                 query.fields().stream().map(name -> model.field(name, facts)).toList();
@@ -117,12 +117,11 @@ public final class QueryResolver {
     private List<Predicate> filters(boolean onMeasures) {
         return query.filters().stream()
                 .filter(filter -> meansMeasure(filter.field()) == onMeasures)
-                .map(filter -> new FilterResolver(values)
-                        .resolve(
-                                filter,
-                                onMeasures
-                                        ? MeasureResolver.column(model, filter.field())
-                                        : model.field(filter.field(), facts)))
+                .map(filter -> filterResolver.resolve(
+                        filter,
+                        onMeasures
+                                ? MeasureResolver.column(model, filter.field())
+                                : model.field(filter.field(), facts)))
                 .toList();
     }
 
@@ -179,6 +178,7 @@ public final class QueryResolver {
         if (!Names.same(history, "current") && !Names.same(history, "as_was")) {
             throw InvalidQuery.of("history is current or as_was, and not \"" + history + "\".");
         }
-        return new PointInTime(query.asOf().map(time -> values.time("asOf", time)), Names.same(history, "current"));
+        return new PointInTime(
+                query.asOf().map(time -> filterResolver.parser().time("asOf", time)), Names.same(history, "current"));
     }
 }
